@@ -1,0 +1,72 @@
+//! The list of curve entities.
+
+use std::fmt;
+
+use super::{
+    BSpline, Circle, Composite, Curve, Ellipse, Hyperbola, Line, Offset, Parabola, Polyline,
+    Replica, Segment, Trimmed,
+};
+
+macro_rules! entities {
+    ($($kind:ident = $name:literal,)*) => {
+        /// A curve's entity and its data.
+        #[derive(Clone, Debug, PartialEq)]
+        #[non_exhaustive]
+        pub enum CurveKind {
+            $(#[doc = concat!("A `", $name, "`.")] $kind($kind),)*
+        }
+
+        /// A curve's entity, without its data. It displays as its name in ISO 10303-42.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum CurveClass {
+            $(#[doc = concat!("`", $name, "`.")] $kind,)*
+        }
+
+        impl CurveKind {
+            pub(super) fn class(&self) -> CurveClass {
+                match self {
+                    $(Self::$kind(_) => CurveClass::$kind,)*
+                }
+            }
+        }
+
+        impl fmt::Display for CurveClass {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.write_str(match self {
+                    $(Self::$kind => $name,)*
+                })
+            }
+        }
+    };
+}
+
+entities! {
+    Line = "line",
+    Circle = "circle",
+    Ellipse = "ellipse",
+    Parabola = "parabola",
+    Hyperbola = "hyperbola",
+    Polyline = "polyline",
+    BSpline = "b_spline_curve",
+    Trimmed = "trimmed_curve",
+    Composite = "composite_curve",
+    Offset = "offset_curve_2d",
+    Replica = "curve_replica",
+}
+
+impl CurveKind {
+    /// The curves that this one is directly built on, in order.
+    pub fn parents(&self) -> impl Iterator<Item = &Curve> {
+        let (single, segments): (_, &[Segment]) = match self {
+            Self::Trimmed(trimmed) => (Some(trimmed.basis()), &[]),
+            Self::Offset(offset) => (Some(offset.basis()), &[]),
+            Self::Replica(replica) => (Some(replica.parent()), &[]),
+            Self::Composite(composite) => (None, composite.segments()),
+            _ => (None, &[]),
+        };
+        single
+            .into_iter()
+            .chain(segments.iter().map(Segment::parent))
+    }
+}

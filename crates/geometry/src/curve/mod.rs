@@ -1,0 +1,172 @@
+//! The curve entities of ISO 10303-42: their data and their constructors.
+
+mod b_spline;
+mod composite;
+mod elementary;
+mod kind;
+mod knots;
+mod offset;
+mod replica;
+mod shapes;
+mod trimmed;
+
+use std::fmt;
+use std::sync::{Arc, OnceLock};
+
+pub use b_spline::{BSpline, Polyline};
+pub(crate) use composite::Joint;
+pub use composite::{Composite, Segment, Transition};
+pub use elementary::{Circle, Ellipse, Hyperbola, Line, Parabola};
+pub use kind::{CurveClass, CurveKind};
+pub use knots::{KnotForm, Knots};
+pub use offset::Offset;
+pub use replica::Replica;
+pub use trimmed::{Master, Sense, Trim, Trimmed};
+
+use crate::error::finite;
+use crate::piece::Pieces;
+use crate::span::{Side, Span};
+use crate::{Domain, Error, Point, Result, limits};
+
+/// Any curve of ISO 10303-503, with the standard's parameterisation.
+///
+/// A curve never changes, and its clones share its data. Angles are radians.
+///
+/// Outside its [`domain`](Self::domain) a closed curve repeats and an open one stays at its
+/// nearer end. At a corner the derivatives are those of one of the two sides.
+#[derive(Clone)]
+pub struct Curve(pub(crate) Arc<Node>);
+
+pub(crate) struct Node {
+    pub(crate) kind: CurveKind,
+    domain: Domain,
+    depth: u32,
+    complexity: u32,
+    /// About the largest coordinate, which sets the size of rounding errors.
+    magnitude: f64,
+    pub(crate) spans: OnceLock<Box<[Span]>>,
+    pub(crate) pieces: OnceLock<Box<Pieces>>,
+}
+
+/// Tells one curve from another that merely looks the same. Clones have the same identity.
+///
+/// It means something only while the curve exists.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct CurveIdentity(usize);
+
+impl Curve {
+    /// `own_size` counts the points that the entity itself holds.
+    fn new(kind: CurveKind, domain: Domain, own_size: usize, magnitude: f64) -> Result<Self> {
+        let (mut depth, mut complexity) = (0, own_size);
+        for parent in kind.parents() {
+            depth = depth.max(parent.0.depth + 1);
+            complexity = complexity.saturating_add(parent.complexity());
+        }
+        if depth as usize > limits::DEPTH {
+            return Err(Error::TooDeep);
+        }
+        if complexity > limits::COMPLEXITY {
+            return Err(Error::TooComplex);
+        }
+        Ok(Self(Arc::new(Node {
+            kind,
+            domain,
+            depth,
+            complexity: complexity as u32,
+            magnitude: finite("the curve's farthest coordinate", magnitude)?,
+            spans: OnceLock::new(),
+            pieces: OnceLock::new(),
+        })))
+    }
+
+    /// Which entity the curve is, with its data.
+    #[inline]
+    pub fn kind(&self) -> &CurveKind {
+        &self.0.kind
+    }
+
+    /// Which entity the curve is.
+    pub fn class(&self) -> CurveClass {
+        self.kind().class()
+    }
+
+    /// A key for finding out which curves are shared.
+    pub fn id(&self) -> CurveIdentity {
+        CurveIdentity(Arc::as_ptr(&self.0).addr())
+    }
+
+    /// The range of the parameter.
+    #[inline]
+    pub fn domain(&self) -> Domain {
+        self.0.domain
+    }
+
+    /// The number of points and elementary curves that the curve holds with all sharing expanded.
+    /// The work of a query grows in step with it.
+    pub fn complexity(&self) -> usize {
+        self.0.complexity as usize
+    }
+
+    /// Whether the curve is finite: not a line, parabola or hyperbola, or a copy of one.
+    pub fn is_bounded(&self) -> bool {
+        self.domain().is_bounded()
+    }
+
+    /// Whether the curve ends where it starts. A composite is closed when its last transition
+    /// code says so.
+    pub fn is_closed(&self) -> bool {
+        match self.kind() {
+            CurveKind::Circle(_) | CurveKind::Ellipse(_) => true,
+            CurveKind::Composite(composite) => composite.is_closed(),
+            CurveKind::Offset(offset) => offset.basis().is_closed(),
+            CurveKind::Replica(replica) => replica.parent().is_closed(),
+            _ => self
+                .ends()
+                .is_some_and(|[start, end]| (end - start).norm() <= self.resolution()),
+        }
+    }
+
+    /// Where a bounded curve starts.
+    pub fn start(&self) -> Option<Point> {
+        self.ends().map(|[start, _]| start)
+    }
+
+    /// Where a bounded curve ends.
+    pub fn end(&self) -> Option<Point> {
+        self.ends().map(|[_, end]| end)
+    }
+
+    pub(crate) fn ends(&self) -> Option<[Point; 2]> {
+        let spans = self.spans();
+        let (first, last) = (spans.first()?, spans.last()?);
+        self.is_bounded().then(|| {
+            [
+                first.place(first.domain.start, Side::After),
+                last.place(last.domain.end, Side::Before),
+            ]
+            .map(|place| place.point)
+        })
+    }
+
+    pub(crate) fn magnitude(&self) -> f64 {
+        self.0.magnitude
+    }
+
+    /// Points nearer than this count as one: files give about twelve digits.
+    pub(crate) fn resolution(&self) -> f64 {
+        self.magnitude() * 1e-11
+    }
+}
+
+impl fmt::Debug for Curve {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.kind().fmt(f)
+    }
+}
+
+/// Whether two curves are the same entities with the same data, not whether they look alike.
+impl PartialEq for Curve {
+    fn eq(&self, other: &Self) -> bool {
+        self.id() == other.id() || self.kind() == other.kind()
+    }
+}

@@ -1,0 +1,44 @@
+//! `curve_replica`.
+
+use super::{Curve, CurveKind};
+use crate::error::{finite_point, positive};
+use crate::{Result, Transform};
+
+/// A transformed copy of a parent curve. It keeps the parent's parameter, even when scaled.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Replica {
+    parent: Curve,
+    transform: Transform,
+}
+
+impl Replica {
+    /// The curve that is copied.
+    pub fn parent(&self) -> &Curve {
+        &self.parent
+    }
+
+    /// From the parent to the copy.
+    pub fn transform(&self) -> &Transform {
+        &self.transform
+    }
+}
+
+impl Curve {
+    /// A [`Replica`], which shares this curve's data.
+    pub fn replica(&self, transform: impl Into<Transform>) -> Result<Self> {
+        let transform = transform.into();
+        // A product of valid transforms can still overflow or underflow.
+        let scale = positive("the scale", transform.scale())?;
+        let origin = finite_point("a coordinate of the origin", transform.origin())?;
+        let replica = CurveKind::Replica(Replica {
+            parent: self.clone(),
+            transform,
+        });
+        Self::new(
+            replica,
+            self.domain(),
+            0,
+            self.magnitude() * scale + origin.coords.amax(),
+        )
+    }
+}

@@ -1,0 +1,147 @@
+//! Everyday shapes, built from the standard's entities.
+
+use std::f64::consts::{FRAC_PI_8, TAU};
+
+use super::{Curve, Sense};
+use crate::error::{at_least, direction, finite, finite_point, positive};
+use crate::plane::left;
+use crate::{Error, Placement, Point, Result};
+
+/// An arc that bulges less than this cannot be told from its chord in `f64`.
+const FLAT_BULGE: f64 = 1e-9;
+
+impl Curve {
+    /// A straight segment, whose parameter runs from 0 at `start` to 1 at `end`.
+    pub fn segment(start: impl Into<Point>, end: impl Into<Point>) -> Result<Self> {
+        let start = finite_point("a coordinate of the start", start)?;
+        let chord = finite_point("a coordinate of the end", end)? - start;
+        direction("the distance from start to end", chord)?;
+        Self::line(start, chord)?.stretch(0.0, 1.0, 0.0)
+    }
+
+    /// A circular arc from `start_angle`, anticlockwise if `sweep` is positive.
+    pub fn arc(
+        center: impl Into<Point>,
+        radius: f64,
+        start_angle: f64,
+        sweep: f64,
+    ) -> Result<Self> {
+        let what = "the sweep";
+        if finite(what, sweep)? == 0.0 {
+            return Err(Error::Zero { what });
+        }
+        if sweep.abs() > TAU * (1.0 + 1e-9) {
+            return Err(Error::DoesNotFit {
+                what: "a sweep",
+                value: sweep.abs(),
+                most: TAU,
+            });
+        }
+        let start = finite("the start angle", start_angle)?;
+        Self::circle(center, radius)?.trimmed(start, start + sweep, Sense::from(sweep > 0.0))
+    }
+
+    /// Segments and arcs through points. Each point comes with the bulge of the stretch that leaves
+    /// it: the tangent of a quarter of its sweep, so 0 is straight and 1 is a half circle
+    /// anticlockwise. A stretch between two equal points adds nothing.
+    pub fn bulged_polyline<P: Into<Point> + Copy>(
+        vertices: &[(P, f64)],
+        closed: bool,
+    ) -> Result<Self> {
+        at_least("vertices", vertices.len(), 2)?;
+        let ends = vertices[1..].iter().chain(closed.then_some(&vertices[0]));
+        let mut stretches = Vec::with_capacity(vertices.len());
+        for (&(start, bulge), &(end, _)) in vertices.iter().zip(ends) {
+            let (start, end): (Point, Point) = (start.into(), end.into());
+            if start != end {
+                stretches.push(Self::bulged(start, end, bulge)?);
+            }
+        }
+        at_least("distinct vertices", stretches.len() + 1, 2)?;
+        Self::chain(stretches)
+    }
+
+    pub(crate) fn bulged(start: Point, end: Point, bulge: f64) -> Result<Self> {
+        if finite("a bulge", bulge)?.abs() < FLAT_BULGE {
+            return Self::segment(start, end);
+        }
+        let half_chord = (end - start) / 2.0;
+        let to_center = half_chord + left(half_chord) * (1.0 - bulge * bulge) / (2.0 * bulge);
+        let circle = Self::circle_in(
+            Placement::new(start + to_center, -to_center)?,
+            to_center.norm(),
+        )?;
+        circle.trimmed(0.0, 4.0 * bulge.atan(), Sense::from(bulge > 0.0))
+    }
+
+    /// An upright rectangle between two opposite corners, anticlockwise from the lower left.
+    pub fn rectangle(corner: impl Into<Point>, opposite: impl Into<Point>) -> Result<Self> {
+        let [low, high] = corners(corner, opposite)?;
+        Self::polyline(&[
+            low,
+            Point::new(high.x, low.y),
+            high,
+            Point::new(low.x, high.y),
+            low,
+        ])
+    }
+
+    /// An upright rectangle with rounded corners, anticlockwise from the left of its bottom side.
+    pub fn rounded_rectangle(
+        corner: impl Into<Point>,
+        opposite: impl Into<Point>,
+        radius: f64,
+    ) -> Result<Self> {
+        let [low, high] = corners(corner, opposite)?;
+        let most = (high - low).min() / 2.0;
+        if positive("the corner radius", radius)? > most {
+            return Err(Error::DoesNotFit {
+                what: "a corner radius",
+                value: radius,
+                most,
+            });
+        }
+        // Sides that the corners use up must vanish exactly, whatever the rounding.
+        let inner = |low: f64, high: f64| match high - low - 2.0 * radius > 1e-12 * radius {
+            true => [low + radius, high - radius],
+            false => [low.midpoint(high); 2],
+        };
+        let ([x0, x1], [y0, y1]) = (inner(low.x, high.x), inner(low.y, high.y));
+        let quarter = FRAC_PI_8.tan();
+        let vertices = [
+            ([x0, low.y], 0.0),
+            ([x1, low.y], quarter),
+            ([high.x, y0], 0.0),
+            ([high.x, y1], quarter),
+            ([x1, high.y], 0.0),
+            ([x0, high.y], quarter),
+            ([low.x, y1], 0.0),
+            ([low.x, y0], quarter),
+        ];
+        Self::bulged_polyline(&vertices, true)
+    }
+
+    /// An anticlockwise slot with round ends about two centres.
+    pub fn slot(first: impl Into<Point>, second: impl Into<Point>, width: f64) -> Result<Self> {
+        let first = finite_point("a coordinate of the first centre", first)?;
+        let second = finite_point("a coordinate of the second centre", second)?;
+        let along = direction("the distance between the centres", second - first)?;
+        let side = left(along) * positive("the width", width)? / 2.0;
+        let vertices = [
+            (first - side, 0.0),
+            (second - side, 1.0),
+            (second + side, 0.0),
+            (first + side, 1.0),
+        ];
+        Self::bulged_polyline(&vertices, true)
+    }
+}
+
+/// The lower left and upper right corners.
+fn corners(corner: impl Into<Point>, opposite: impl Into<Point>) -> Result<[Point; 2]> {
+    let corner = finite_point("a coordinate of a corner", corner)?;
+    let (low, high) = corner.inf_sup(&finite_point("a coordinate of a corner", opposite)?);
+    positive("the rectangle's width", high.x - low.x)?;
+    positive("the rectangle's height", high.y - low.y)?;
+    Ok([low, high])
+}

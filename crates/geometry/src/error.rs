@@ -1,0 +1,193 @@
+//! Why a constructor or a query refused, and the checks that say so.
+
+use crate::plane::unit;
+use crate::{Domain, Point, Vector, limits};
+
+/// The result of anything in this crate that can refuse its input.
+pub type Result<T> = std::result::Result<T, Error>;
+
+/// What was wrong with the input. Each message says what to change.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "the message of a variant explains its fields")]
+pub enum Error {
+    /// NaN, an infinity, or a number past [`limits::MAGNITUDE`].
+    #[error(
+        "{what} is {value:?}: use a finite number no larger than {:e}",
+        limits::MAGNITUDE
+    )]
+    NotFinite { what: &'static str, value: f64 },
+    /// The same, for one entry of a list. The index counts from 0.
+    #[error(
+        "{what} {index} holds {value:?}: use finite numbers no larger than {:e}",
+        limits::MAGNITUDE
+    )]
+    EntryNotFinite {
+        what: &'static str,
+        index: usize,
+        value: f64,
+    },
+    /// A radius, scale, length or tolerance of zero or less.
+    #[error("{what} is {value:?}: it must be greater than zero")]
+    NotPositive { what: &'static str, value: f64 },
+    /// A direction or size that may be negative but not zero.
+    #[error("{what} is zero: give it a size")]
+    Zero { what: &'static str },
+    /// A list that is too short.
+    #[error("too few {what}: found {found}, but at least {needed} are needed")]
+    TooFew {
+        what: &'static str,
+        found: usize,
+        needed: usize,
+    },
+    /// A list whose length does not match another.
+    #[error("wrong number of {what}: found {found}, but exactly {needed} are needed")]
+    Count {
+        what: &'static str,
+        found: usize,
+        needed: usize,
+    },
+    /// A degree of 0, or past [`limits::DEGREE`].
+    #[error("the degree is {degree}: use 1 to {}", limits::DEGREE)]
+    Degree { degree: usize },
+    /// A weight of zero or less.
+    #[error("weight {index} is {value:?}: every weight must be greater than zero")]
+    Weight { index: usize, value: f64 },
+    /// Knots out of order.
+    #[error(
+        "knot {index} ({value:?}) does not follow the one before it ({previous:?}): knots must increase"
+    )]
+    KnotOrder {
+        index: usize,
+        value: f64,
+        previous: f64,
+    },
+    /// A knot repeated too often, or not at all.
+    #[error("the knot {value:?} has multiplicity {found}: use 1 to {most}")]
+    KnotMultiplicity {
+        value: f64,
+        found: usize,
+        most: usize,
+    },
+    /// Control points that do not make whole Bézier segments.
+    #[error(
+        "{points} control points do not make whole Bézier segments of degree {degree}: \
+         use one more than a multiple of the degree"
+    )]
+    BezierPoints { degree: usize, points: usize },
+    /// Knots or trims that leave nothing of the curve.
+    #[error("the curve starts and ends at the parameter {parameter:?}: move its {what} apart")]
+    EmptyDomain { what: &'static str, parameter: f64 },
+    /// A parameter that is not on the curve.
+    #[error("the parameter {parameter:?} is off the curve: use one from {domain}")]
+    OutsideDomain { parameter: f64, domain: Domain },
+    /// Trims of an open curve that run against the stated sense.
+    #[error(
+        "trimming an open curve from {from:?} to {to:?} contradicts the sense: change it, or swap the trims"
+    )]
+    TrimSense { from: f64, to: f64 },
+    /// An endless curve where a finite one is needed.
+    #[error("{what} is endless: trim it first")]
+    Unbounded { what: &'static str },
+    /// A size that the surrounding geometry has no room for.
+    #[error("{what} of {value:?} does not fit: use at most {most:?}")]
+    DoesNotFit {
+        what: &'static str,
+        value: f64,
+        most: f64,
+    },
+    /// Nesting past [`limits::DEPTH`].
+    #[error(
+        "the nesting is deeper than {} levels: flatten the structure",
+        limits::DEPTH
+    )]
+    TooDeep,
+    /// A curve that expands past [`limits::COMPLEXITY`].
+    #[error(
+        "the curve expands to more than {} points and segments: split it up",
+        limits::COMPLEXITY
+    )]
+    TooComplex,
+    /// A tolerance below rounding error, or one that needs more than [`limits::OUTPUT`] parts.
+    #[error(
+        "a tolerance of {tolerance:?} is too fine for a curve of this size and position: use a larger one"
+    )]
+    ToleranceTooFine { tolerance: f64 },
+}
+
+#[inline]
+pub(crate) fn in_range(value: f64) -> bool {
+    value.abs() <= limits::MAGNITUDE
+}
+
+pub(crate) fn finite(what: &'static str, value: f64) -> Result<f64> {
+    if in_range(value) {
+        Ok(value)
+    } else {
+        Err(Error::NotFinite { what, value })
+    }
+}
+
+pub(crate) fn positive(what: &'static str, value: f64) -> Result<f64> {
+    if finite(what, value)? > 0.0 {
+        Ok(value)
+    } else {
+        Err(Error::NotPositive { what, value })
+    }
+}
+
+pub(crate) fn finite_point(what: &'static str, point: impl Into<Point>) -> Result<Point> {
+    let point = point.into();
+    finite(what, point.x)?;
+    finite(what, point.y)?;
+    Ok(point)
+}
+
+/// The unit vector along `vector`.
+pub(crate) fn direction(what: &'static str, vector: impl Into<Vector>) -> Result<Vector> {
+    unit(finite_point(what, vector.into())?.coords).ok_or(Error::Zero { what })
+}
+
+/// Checks a list whose entries hold `width` numbers each.
+pub(crate) fn all_finite(what: &'static str, values: &[f64], width: usize) -> Result<()> {
+    // No early exit, so that the usual case is vectorised.
+    if values
+        .iter()
+        .fold(true, |all, &value| all & in_range(value))
+    {
+        return Ok(());
+    }
+    let at = values
+        .iter()
+        .position(|&value| !in_range(value))
+        .unwrap_or_default();
+    Err(Error::EntryNotFinite {
+        what,
+        index: at / width,
+        value: values[at],
+    })
+}
+
+pub(crate) fn at_least(what: &'static str, found: usize, needed: usize) -> Result<()> {
+    if found >= needed {
+        Ok(())
+    } else {
+        Err(Error::TooFew {
+            what,
+            found,
+            needed,
+        })
+    }
+}
+
+pub(crate) fn exactly(what: &'static str, found: usize, needed: usize) -> Result<()> {
+    if found == needed {
+        Ok(())
+    } else {
+        Err(Error::Count {
+            what,
+            found,
+            needed,
+        })
+    }
+}

@@ -1,0 +1,20 @@
+//! Points and derivatives, one at a time and in batches.
+//!
+//! The formulas are written once, over [`Real`], and serve both `f64` and vectors of it. Whatever
+//! runs on vectors is `#[inline(always)]`: only then is it compiled for the CPU chosen at run time.
+
+mod batch;
+mod de_boor;
+mod functions;
+mod jet;
+mod real;
+mod run;
+mod single;
+mod spline_batch;
+mod table;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use jet::Jet;
+pub(crate) use real::{Lanes, Real};
+pub(crate) use table::Table;

@@ -1,0 +1,77 @@
+//! The inner loop of batch evaluation: consecutive parameters that share one formula.
+
+use fearless_simd::prelude::*;
+
+use super::{Jet, Lanes, Real};
+use crate::Domain;
+use crate::span::Span;
+
+/// Parameters and the room for their results, as flat `x, y` pairs.
+pub(super) struct Batch<'a> {
+    pub(super) parameters: &'a [f64],
+    pub(super) points: &'a mut [f64],
+    /// Empty unless wanted.
+    pub(super) derivatives: &'a mut [f64],
+}
+
+impl Batch<'_> {
+    #[inline(always)]
+    pub(super) fn put<const ORDER: usize>(&mut self, at: usize, jet: Jet<f64>) {
+        self.points[2 * at..][..2].copy_from_slice(&jet.0[0]);
+        if ORDER > 0 {
+            self.derivatives[2 * at..][..2].copy_from_slice(&jet.0[1]);
+        }
+    }
+}
+
+/// A leaf's formula. This is a trait because a closure might not be inlined.
+pub(super) trait Formula {
+    fn jet<T: Real>(&self, t: T, order: usize) -> Jet<T>;
+}
+
+/// Where a formula holds.
+#[derive(Clone, Copy)]
+pub(super) struct Window {
+    /// Leaf parameters, without the end.
+    pub(super) range: Domain,
+    /// The squared speed below which an offset needs more care.
+    pub(super) stall: f64,
+}
+
+/// Evaluates from `at` while whole vectors are left, and returns the index of the first parameter
+/// that it did not do. It may scribble on the results just beyond that.
+#[inline(always)]
+pub(super) fn run<S: Simd, const ORDER: usize, const OFFSET: bool>(
+    simd: S,
+    formula: &impl Formula,
+    span: &Span,
+    window: Window,
+    batch: &mut Batch,
+    mut at: usize,
+) -> usize {
+    let count = Lanes::<S>::COUNT;
+    let (scale, shift, offset) = (span.scale, span.shift, span.offset);
+    let inputs = batch.parameters[at..].chunks_exact(count);
+    for (parameters, points) in inputs.zip(batch.points[2 * at..].chunks_exact_mut(2 * count)) {
+        let t = Lanes::load(simd, parameters);
+        let t = t.mul_add(t.like(scale), t.like(shift));
+        let mut valid = t.0.simd_ge(window.range.start) & t.0.simd_lt(window.range.end);
+        let mut jet = formula.jet(t, ORDER + usize::from(OFFSET));
+        if OFFSET {
+            valid &= jet.speed_squared().0.simd_gt(window.stall);
+            jet = jet.offset(offset, ORDER);
+        }
+        Lanes::store_pairs(jet.0[0], points);
+        if ORDER > 0 {
+            Lanes::store_pairs(
+                jet.reparametrised(scale, 1).0[1],
+                &mut batch.derivatives[2 * at..],
+            );
+        }
+        if !valid.all_true() {
+            return at + valid.to_bitmask().trailing_ones() as usize;
+        }
+        at += count;
+    }
+    at
+}

@@ -1,0 +1,1 @@
+//! Every dispatch level against independent references.

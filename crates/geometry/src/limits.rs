@@ -1,0 +1,13 @@
+//! The sizes past which a constructor or an approximation refuses, so that no input can exhaust
+//! the stack, the memory or the range of `f64`.
+
+/// The largest coordinate, length, weight or parameter. Its cube is still finite.
+pub const MAGNITUDE: f64 = 1e100;
+/// The highest degree of a B-spline.
+pub const DEGREE: usize = 64;
+/// How deeply curves may wrap curves, and wireframes map wireframes.
+pub const DEPTH: usize = 64;
+/// The largest [`Curve::complexity`](crate::Curve::complexity).
+pub const COMPLEXITY: usize = 1 << 22;
+/// The most vertices or path segments that one approximation produces.
+pub const OUTPUT: usize = 1 << 24;

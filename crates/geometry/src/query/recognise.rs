@@ -1,0 +1,44 @@
+//! Seeing a plain segment or arc through any wrappers.
+
+use std::f64::consts::TAU;
+
+use crate::piece::Shape;
+use crate::{CircularArc, Curve, Point};
+
+impl Curve {
+    /// The ends, if the curve is one stretch of a line, or of one segment of a polyline.
+    pub fn as_segment(&self) -> Option<[Point; 2]> {
+        let (mut count, mut ends) = (0, None);
+        if self.is_bounded() {
+            self.for_each_piece(&mut |piece| {
+                count += 1;
+                if let Shape::Segment(own) = piece.shape {
+                    ends = Some(own);
+                }
+            });
+        }
+        ends.filter(|[start, end]| count == 1 && start != end)
+    }
+
+    /// The arc, if the curve runs along one circle without a break, in however many segments.
+    pub fn as_arc(&self) -> Option<CircularArc> {
+        let mut whole: Option<CircularArc> = None;
+        for span in self.is_bounded().then(|| self.spans())?.iter() {
+            let Shape::Arc(next) = span.simple_piece()?.shape else {
+                return None;
+            };
+            let Some(arc) = &mut whole else {
+                whole = Some(next);
+                continue;
+            };
+            let apart = (next.center - arc.center)
+                .norm()
+                .max((next.point(0.0) - arc.point(1.0)).norm());
+            if apart > self.resolution() || next.sweep * arc.sweep < 0.0 {
+                return None;
+            }
+            arc.sweep += next.sweep;
+        }
+        whole.filter(|arc| arc.sweep.abs() <= TAU * (1.0 + 1e-9))
+    }
+}

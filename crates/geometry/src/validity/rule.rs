@@ -1,0 +1,101 @@
+//! The formal rules and their predicates.
+
+use crate::CurveClass;
+
+/// A rule of `geometrically_bounded_2d_wireframe_representation`.
+///
+/// A [`Wireframe`](crate::Wireframe) meets WR1, WR2, WR4 and WR7 by construction.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Rule {
+    /// The context is two-dimensional.
+    Wr1,
+    /// Items are curve sets, placements and mapped items.
+    Wr2,
+    /// There is a curve set or a mapped item.
+    Wr3,
+    /// Mapped items map wireframes.
+    Wr4,
+    /// Set elements are of the permitted entities.
+    Wr5,
+    /// Curves are built on valid basis curves.
+    Wr6,
+    /// Points are Cartesian or on a curve.
+    Wr7,
+}
+
+impl Rule {
+    /// The rule's name in the standard.
+    pub fn code(self) -> &'static str {
+        macro_rules! code {
+            ($rule:literal) => {
+                concat!("geometrically_bounded_2d_wireframe_representation.", $rule)
+            };
+        }
+        match self {
+            Self::Wr1 => code!("WR1"),
+            Self::Wr2 => code!("WR2"),
+            Self::Wr3 => code!("WR3"),
+            Self::Wr4 => code!("WR4"),
+            Self::Wr5 => code!("WR5"),
+            Self::Wr6 => code!("WR6"),
+            Self::Wr7 => code!("WR7"),
+        }
+    }
+
+    /// What the rule demands, as a clause.
+    pub fn demand(self) -> &'static str {
+        match self {
+            Self::Wr1 => "a wireframe's context must be two-dimensional",
+            Self::Wr2 => "a wireframe may list only curve sets, 2D placements and mapped items",
+            Self::Wr3 => "a wireframe needs at least one curve set or mapped item",
+            Self::Wr4 => "a wireframe may map only other 2D wireframes",
+            Self::Wr5 => {
+                "a curve set may hold only points, polylines, circles, ellipses, B-splines, \
+                 and trimmed, composite and offset curves"
+            }
+            Self::Wr6 => "a line, parabola or hyperbola must lie directly under a trimmed curve",
+            Self::Wr7 => "a point must be a cartesian_point or a point_on_curve",
+        }
+    }
+}
+
+/// One step of the function `valid_basis_curve_in_2d_wireframe`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BasisValidity {
+    /// The curve passes.
+    Valid,
+    /// The curve breaks WR6.
+    Invalid,
+    /// The curve passes if all the curves that it is built on do.
+    AsItsParents,
+}
+
+impl CurveClass {
+    /// Whether WR5 lets a curve set list the entity.
+    pub fn is_set_element(self) -> bool {
+        !matches!(
+            self,
+            Self::Line | Self::Parabola | Self::Hyperbola | Self::Replica
+        )
+    }
+
+    /// Whether the entity is a `bounded_curve`, as the parent of a composite's segment must be.
+    /// Circles, ellipses, offsets and replicas are not, though they may be finite.
+    pub fn is_bounded_curve(self) -> bool {
+        matches!(
+            self,
+            Self::Polyline | Self::BSpline | Self::Trimmed | Self::Composite
+        )
+    }
+
+    /// What WR6 makes of the entity. `trimmed` says that it lies directly under a trimmed curve.
+    pub fn basis_validity(self, trimmed: bool) -> BasisValidity {
+        match self {
+            Self::Line | Self::Parabola | Self::Hyperbola if !trimmed => BasisValidity::Invalid,
+            Self::Trimmed | Self::Composite | Self::Offset | Self::Replica => {
+                BasisValidity::AsItsParents
+            }
+            _ => BasisValidity::Valid,
+        }
+    }
+}

@@ -1,0 +1,213 @@
+//! The `geometrically_bounded_2d_wireframe_representation` of ISO 10303-503.
+
+use std::sync::Arc;
+
+use crate::error::finite;
+use crate::{Curve, Error, Placement, Point, Result, Transform, limits};
+
+/// Points and curves without topology, and placed copies of other wireframes.
+///
+/// It accepts any curve; [`check`](Self::check) says whether the standard does.
+#[derive(Clone, Debug, Default)]
+pub struct Wireframe {
+    name: String,
+    items: Vec<Item>,
+    depth: usize,
+}
+
+/// What a [`Wireframe`] lists.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Item {
+    /// Points and curves.
+    Set(CurveSet),
+    /// A frame, such as the origin by which others place this wireframe.
+    Placement(Placement),
+    /// Another wireframe, placed.
+    Mapped(MappedItem),
+}
+
+impl Wireframe {
+    /// An empty wireframe.
+    pub fn new(name: impl Into<String>) -> Self {
+        Self {
+            name: name.into(),
+            ..Self::default()
+        }
+    }
+
+    /// Its name.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// Its items, in the order they were added.
+    pub fn items(&self) -> &[Item] {
+        &self.items
+    }
+
+    /// Adds a set of points and curves.
+    pub fn add_set(&mut self, set: CurveSet) {
+        self.items.push(Item::Set(set));
+    }
+
+    /// Adds a frame.
+    pub fn add_placement(&mut self, placement: Placement) {
+        self.items.push(Item::Placement(placement));
+    }
+
+    /// Adds a placed copy of another wireframe.
+    pub fn add_mapped(&mut self, item: MappedItem) {
+        self.depth = self.depth.max(item.source.depth + 1);
+        self.items.push(Item::Mapped(item));
+    }
+}
+
+/// A `geometric_curve_set`.
+#[derive(Clone, Debug, Default)]
+pub struct CurveSet {
+    name: String,
+    elements: Vec<Element>,
+}
+
+impl CurveSet {
+    /// An empty set.
+    pub fn new(name: impl Into<String>) -> Self {
+        Self {
+            name: name.into(),
+            elements: Vec::new(),
+        }
+    }
+
+    /// The set with one more curve or point.
+    #[must_use]
+    pub fn with(mut self, element: impl Into<Element>) -> Self {
+        self.elements.push(element.into());
+        self
+    }
+
+    /// Its name.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// Its curves and points, in the order they were added.
+    pub fn elements(&self) -> &[Element] {
+        &self.elements
+    }
+}
+
+impl<E: Into<Element>> Extend<E> for CurveSet {
+    fn extend<I: IntoIterator<Item = E>>(&mut self, elements: I) {
+        self.elements.extend(elements.into_iter().map(Into::into));
+    }
+}
+
+/// What a [`CurveSet`] holds.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Element {
+    /// A curve.
+    Curve(Curve),
+    /// A `cartesian_point`.
+    Point(Point),
+    /// A `point_on_curve`.
+    PointOnCurve(PointOnCurve),
+}
+
+impl From<Curve> for Element {
+    fn from(curve: Curve) -> Self {
+        Self::Curve(curve)
+    }
+}
+
+impl From<Point> for Element {
+    fn from(point: Point) -> Self {
+        Self::Point(point)
+    }
+}
+
+impl From<PointOnCurve> for Element {
+    fn from(point: PointOnCurve) -> Self {
+        Self::PointOnCurve(point)
+    }
+}
+
+/// A point that is defined by a parameter of a curve.
+#[derive(Clone, Debug)]
+pub struct PointOnCurve {
+    curve: Curve,
+    parameter: f64,
+}
+
+impl PointOnCurve {
+    /// The point of `curve` at `parameter`, which must be in the domain unless the curve is closed.
+    pub fn new(curve: Curve, parameter: f64) -> Result<Self> {
+        let domain = curve.domain();
+        if !domain.nearly_contains(finite("the parameter", parameter)?) && !curve.is_closed() {
+            return Err(Error::OutsideDomain { parameter, domain });
+        }
+        Ok(Self { curve, parameter })
+    }
+
+    /// The curve that it lies on.
+    pub fn curve(&self) -> &Curve {
+        &self.curve
+    }
+
+    /// Its parameter on that curve.
+    pub fn parameter(&self) -> f64 {
+        self.parameter
+    }
+
+    /// Where it is.
+    pub fn point(&self) -> Point {
+        self.curve.point(self.parameter)
+    }
+}
+
+/// A `mapped_item`: a shared wireframe, placed so that its origin lands on a target.
+#[derive(Clone, Debug)]
+pub struct MappedItem {
+    source: Arc<Wireframe>,
+    origin: Placement,
+    target: Transform,
+}
+
+impl MappedItem {
+    /// Places `source`. The target is a [`Placement`], or a [`Transform`] to scale or mirror.
+    pub fn new(
+        source: Arc<Wireframe>,
+        origin: Placement,
+        target: impl Into<Transform>,
+    ) -> Result<Self> {
+        if source.depth >= limits::DEPTH {
+            return Err(Error::TooDeep);
+        }
+        Ok(Self {
+            source,
+            origin,
+            target: target.into(),
+        })
+    }
+
+    /// The wireframe that is placed.
+    pub fn source(&self) -> &Arc<Wireframe> {
+        &self.source
+    }
+
+    /// The frame in the source that lands on the target.
+    pub fn origin(&self) -> Placement {
+        self.origin
+    }
+
+    /// Where the origin lands.
+    pub fn target(&self) -> Transform {
+        self.target
+    }
+
+    /// From the source's coordinates to those of the wireframe that lists this item.
+    pub fn transform(&self) -> Transform {
+        Transform::from(self.origin).inverse().then(&self.target)
+    }
+}

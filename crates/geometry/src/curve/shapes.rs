@@ -94,7 +94,7 @@ impl Curve {
     ) -> Result<Self> {
         let [low, high] = corners(corner, opposite)?;
         let most = (high - low).min() / 2.0;
-        if positive("the corner radius", radius)? > most {
+        if positive("the corner radius", radius)? > most * (1.0 + 1e-12) {
             return Err(Error::DoesNotFit {
                 what: "a corner radius",
                 value: radius,

@@ -66,3 +66,15 @@ pub(crate) fn fraction_along([start, end]: [Point; 2], point: Point) -> f64 {
 pub(crate) fn distance_to_segment([start, end]: [Point; 2], point: Point) -> f64 {
     (point - start - (end - start) * fraction_along([start, end], point)).norm()
 }
+
+/// `f64::max` in one instruction, for numbers that are not NaN.
+#[inline(always)]
+pub(crate) fn larger(a: f64, b: f64) -> f64 {
+    if a > b { a } else { b }
+}
+
+/// `f64::min` in one instruction, for numbers that are not NaN.
+#[inline(always)]
+pub(crate) fn smaller(a: f64, b: f64) -> f64 {
+    if a < b { a } else { b }
+}

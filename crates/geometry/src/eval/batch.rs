@@ -1,11 +1,11 @@
 //! Evaluation at many parameters, with the CPU's vector instructions.
 
-use fearless_simd::{Level, Simd, dispatch};
+use fearless_simd::{Level, Simd};
 
 use super::functions::{ANGLE_LIMIT, EXPONENT_LIMIT};
 use super::run::{Batch, Formula, Window, run};
 use super::spline_batch::spline_runs;
-use super::{Jet, Lanes, Real};
+use super::{Jet, Lanes, Real, dispatch};
 use crate::error::exactly;
 use crate::span::{Conic, Family, Leaf, Side, Span, span_at};
 use crate::{Curve, Domain, Point, Result, Vector};
@@ -137,7 +137,7 @@ fn conic_run<S: Simd, const ORDER: usize, const OFFSET: bool>(
     macro_rules! run_as {
         ($family:expr, $limit:expr) => {{
             let window = Window {
-                range: Domain::new(start.max(-$limit), end.min($limit)),
+                range: Domain::new(start.next_down().max(-$limit), end.next_up().min($limit)),
                 stall: 0.0,
             };
             run::<S, ORDER, OFFSET>(

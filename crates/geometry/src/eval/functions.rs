@@ -12,7 +12,7 @@ pub(super) const ANGLE_LIMIT: f64 = 1e6;
 pub(super) const EXPONENT_LIMIT: f64 = 700.0;
 
 /// Adding 1.5 * 2^52 rounds to a whole number and leaves it in the low bits.
-const ROUNDER: f64 = 6_755_399_441_055_744.0;
+pub(super) const ROUNDER: f64 = 6_755_399_441_055_744.0;
 
 // Each first part is short enough for its product with a whole number to be exact.
 #[allow(clippy::approx_constant, reason = "cut short on purpose")]

@@ -46,9 +46,9 @@ impl<T: Real> Jet<T> {
         let inverse = weight.like(1.0) / weight;
         let mut jet = [[weight.like(0.0); 2]; 4];
         for axis in 0..2 {
-            for rank in 0..=order {
+            for rank in 0..order + 1 {
                 let mut sum = rows[rank][axis];
-                for step in 1..=rank {
+                for step in 1..rank + 1 {
                     let factor = rows[step][2] * weight.like(-BINOMIAL[rank][step]);
                     sum = factor.mul_add(jet[rank - step][axis], sum);
                 }
@@ -57,13 +57,6 @@ impl<T: Real> Jet<T> {
             jet[0][axis] = rows[0][axis].mul_add(inverse, weight.like(origin[axis]));
         }
         Self(jet)
-    }
-
-    /// The same where the weight is 1 throughout.
-    #[inline(always)]
-    pub(super) fn of_polynomial(rows: [[T; 3]; 4]) -> Self {
-        let [a, b, c, d] = rows;
-        Self([[a[0], a[1]], [b[0], b[1]], [c[0], c[1]], [d[0], d[1]]])
     }
 
     #[inline(always)]
@@ -75,7 +68,7 @@ impl<T: Real> Jet<T> {
     #[inline(always)]
     pub(crate) fn reparametrised(mut self, pace: f64, order: usize) -> Self {
         let mut factor = 1.0;
-        for row in &mut self.0[1..=order] {
+        for row in &mut self.0[1..order + 1] {
             factor *= pace;
             *row = [row[0] * row[0].like(factor), row[1] * row[0].like(factor)];
         }

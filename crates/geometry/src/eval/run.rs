@@ -26,13 +26,19 @@ impl Batch<'_> {
 
 /// A leaf's formula. This is a trait because a closure might not be inlined.
 pub(super) trait Formula {
+    /// The leaf parameter from which the formula counts its `t`.
+    #[inline(always)]
+    fn zero(&self) -> f64 {
+        0.0
+    }
+
     fn jet<T: Real>(&self, t: T, order: usize) -> Jet<T>;
 }
 
 /// Where a formula holds.
 #[derive(Clone, Copy)]
 pub(super) struct Window {
-    /// Leaf parameters, without the end.
+    /// Leaf parameters, without either end.
     pub(super) range: Domain,
     /// The squared speed below which an offset needs more care.
     pub(super) stall: f64,
@@ -50,12 +56,16 @@ pub(super) fn run<S: Simd, const ORDER: usize, const OFFSET: bool>(
     mut at: usize,
 ) -> usize {
     let count = Lanes::<S>::COUNT;
-    let (scale, shift, offset) = (span.scale, span.shift, span.offset);
+    let (scale, shift, offset) = (span.scale, span.shift - formula.zero(), span.offset);
+    let (low, high) = (
+        window.range.start - formula.zero(),
+        window.range.end - formula.zero(),
+    );
     let inputs = batch.parameters[at..].chunks_exact(count);
     for (parameters, points) in inputs.zip(batch.points[2 * at..].chunks_exact_mut(2 * count)) {
         let t = Lanes::load(simd, parameters);
         let t = t.mul_add(t.like(scale), t.like(shift));
-        let mut valid = t.0.simd_ge(window.range.start) & t.0.simd_lt(window.range.end);
+        let mut valid = t.0.simd_gt(low) & t.0.simd_lt(high);
         let mut jet = formula.jet(t, ORDER + usize::from(OFFSET));
         if OFFSET {
             valid &= jet.speed_squared().0.simd_gt(window.stall);

@@ -7,9 +7,11 @@ use fearless_simd::prelude::*;
 use fearless_simd::{f64x2, f64x4};
 
 use super::run::{Batch, Formula, Window, run};
-use super::table::{CUBIC, Row, Series, Table};
+use super::series::{CUBIC, Row, Series};
+use super::table::Table;
 use super::{Jet, Lanes, Real};
 use crate::Domain;
+use crate::plane::{larger, smaller};
 use crate::span::{Span, Spline};
 
 /// A vector pays once this many parameters share a cell.
@@ -26,8 +28,8 @@ pub(super) fn spline_runs<S: Simd, const ORDER: usize, const OFFSET: bool>(
     batch: &mut Batch,
     at: usize,
 ) -> usize {
-    // The very start is left to de Boor, which gives it exactly.
-    let range = Domain::new(span.leaf_domain.start.next_up(), span.leaf_domain.end);
+    // The ends are left to de Boor, which gives them exactly.
+    let range = span.leaf_domain;
     let job = Job::<S, ORDER, OFFSET> {
         simd,
         spline,
@@ -65,15 +67,12 @@ impl<S: Simd, const ORDER: usize, const OFFSET: bool> Job<'_, S, ORDER, OFFSET> 
     }
 
     #[inline(always)]
-    fn series<const TERMS: usize>(&self, index: usize) -> Option<Series<'_>> {
-        self.table.series(
-            index,
-            if TERMS == ANY {
-                self.table.terms
-            } else {
-                TERMS
-            },
-        )
+    fn terms<const TERMS: usize>(&self) -> usize {
+        if TERMS == ANY {
+            self.table.terms
+        } else {
+            TERMS
+        }
     }
 
     #[inline(always)]
@@ -86,24 +85,18 @@ impl<S: Simd, const ORDER: usize, const OFFSET: bool> Job<'_, S, ORDER, OFFSET> 
         let (mut index, mut patience) = (0, PATIENCE[0]);
         while at + Lanes::<S>::COUNT.max(SHORTEST_RUN) <= parameters.len() {
             let t = self.leaf_parameter(parameters[at]);
-            if !holds(self.range, t) {
+            if !self.range.has_inside(t) {
                 return at;
             }
             // Sorted parameters go on in the next cell, which the branch predictor learns.
-            if !breaks
-                .get(index..index + 2)
-                .is_some_and(|ends| holds(Domain::new(ends[0], ends[1]), t))
-            {
+            if !(index + 1 < breaks.len() && breaks[index] <= t && t < breaks[index + 1]) {
                 index = self.table.locate(t);
             }
             let range = Domain::new(
-                breaks[index].max(self.range.start),
-                breaks[index + 1].min(self.range.end),
+                larger(breaks[index], self.range.start),
+                smaller(breaks[index + 1], self.range.end),
             );
-            if holds(
-                range,
-                self.leaf_parameter(parameters[at + SHORTEST_RUN - 1]),
-            ) {
+            if range.has_inside(self.leaf_parameter(parameters[at + SHORTEST_RUN - 1])) {
                 let next = self.cell_run::<TERMS, RATIONAL>(index, range, batch, at);
                 if next > at {
                     (at, index, patience) = (next, index + 1, PATIENCE[0]);
@@ -132,13 +125,14 @@ impl<S: Simd, const ORDER: usize, const OFFSET: bool> Job<'_, S, ORDER, OFFSET> 
             range,
             stall: self.table.stall,
         };
-        match self.series::<TERMS>(index) {
+        match self.table.series(index, self.terms::<TERMS>()) {
             Some(series) if TERMS == CUBIC => {
                 // A copy stays in registers: the compiler cannot tell that the output leaves it alone.
-                let terms: [Row; CUBIC] = std::array::from_fn(|i| series.terms[i]);
+                let (header, terms): (Row, [Row; CUBIC]) =
+                    (*series.header, std::array::from_fn(|i| series.terms[i]));
                 let formula = Tabled::<RATIONAL>(Series {
+                    header: &header,
                     terms: &terms,
-                    ..series
                 });
                 run::<S, ORDER, OFFSET>(self.simd, &formula, self.span, window, batch, at)
             }
@@ -166,61 +160,76 @@ impl<S: Simd, const ORDER: usize, const OFFSET: bool> Job<'_, S, ORDER, OFFSET> 
         )
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn scatter<const TERMS: usize, const RATIONAL: bool>(
         &self,
         batch: &mut Batch,
         from: usize,
         stop: usize,
     ) -> usize {
-        let (scale, shift, range) = (self.span.scale, self.span.shift, self.range);
-        for at in from..stop {
-            let t = batch.parameters[at] * scale + shift;
-            if !holds(range, t) {
-                return at;
-            }
-            let index = self.table.locate(t);
-            let order = ORDER + usize::from(OFFSET);
-            let mut jet = match self.series::<TERMS>(index) {
-                Some(series) if order == 0 => {
-                    point_across_lanes::<S, RATIONAL>(self.simd, series, t)
-                        .store_slice(&mut batch.points[2 * at..][..2]);
-                    continue;
+        self.simd.vectorize(
+            #[inline(always)]
+            || {
+                let Span {
+                    scale,
+                    shift,
+                    offset,
+                    ..
+                } = *self.span;
+                let (range, shortcut) = (self.range, self.table.shortcut(self.terms::<TERMS>()));
+                let order = ORDER + usize::from(OFFSET);
+                let points = batch.points[2 * from..2 * stop].as_chunks_mut::<2>().0;
+                for (done, (&t, point)) in
+                    batch.parameters[from..stop].iter().zip(points).enumerate()
+                {
+                    let t = t * scale + shift;
+                    if !range.has_inside(t) {
+                        return from + done;
+                    }
+                    let mut jet = match shortcut.series(t) {
+                        Some(series) if order == 0 => {
+                            point_across_lanes::<S, RATIONAL>(self.simd, series, t)
+                                .store_array(point);
+                            continue;
+                        }
+                        Some(series) => series.jet::<f64, RATIONAL>(t - series.middle(), order),
+                        None => {
+                            std::hint::cold_path();
+                            self.spline.uncommon_jet(self.table, t, order)
+                        }
+                    };
+                    if OFFSET {
+                        if jet.speed_squared() <= self.table.stall {
+                            return from + done;
+                        }
+                        jet = jet.offset(offset, ORDER);
+                    }
+                    *point = jet.0[0];
+                    if ORDER > 0 {
+                        batch.derivatives[2 * (from + done)..][..2]
+                            .copy_from_slice(&jet.reparametrised(scale, 1).0[1]);
+                    }
                 }
-                Some(series) => series.jet(t, RATIONAL, order),
-                None => self
-                    .spline
-                    .exact_jet(self.table.cells[index] as usize, t, order),
-            };
-            if OFFSET {
-                if jet.speed_squared() <= self.table.stall {
-                    return at;
-                }
-                jet = jet.offset(self.span.offset, ORDER);
-            }
-            batch.put::<ORDER>(at, jet.reparametrised(scale, ORDER));
-        }
-        stop
+                stop
+            },
+        )
     }
-}
-
-#[inline(always)]
-fn holds(range: Domain, t: f64) -> bool {
-    range.start <= t && t < range.end
 }
 
 #[inline(always)]
 fn point_across_lanes<S: Simd, const RATIONAL: bool>(simd: S, series: Series, t: f64) -> f64x2<S> {
-    let [x, y, middle, pace] = series.header;
-    let u = f64x4::splat(simd, (t - middle) * pace);
+    let u = f64x4::splat(simd, t - series.middle());
     let last = series.terms.len() - 1;
     let mut sum = f64x4::load_array_ref(simd, &series.terms[last].0);
-    for term in series.terms[..last].iter().rev() {
-        sum = sum.mul_add(u, f64x4::load_array_ref(simd, &term.0));
+    for step in 0..last {
+        sum = sum.mul_add(
+            u,
+            f64x4::load_array_ref(simd, &series.terms[last - 1 - step].0),
+        );
     }
     let (point, weight) = sum.split();
     if RATIONAL {
-        point / weight + f64x2::load_array(simd, [x, y])
+        point / weight + f64x2::from_slice(simd, &series.header.0[..2])
     } else {
         point
     }
@@ -230,8 +239,13 @@ struct Tabled<'a, const RATIONAL: bool>(Series<'a>);
 
 impl<const RATIONAL: bool> Formula for Tabled<'_, RATIONAL> {
     #[inline(always)]
+    fn zero(&self) -> f64 {
+        self.0.middle()
+    }
+
+    #[inline(always)]
     fn jet<T: Real>(&self, t: T, order: usize) -> Jet<T> {
-        self.0.jet(t, RATIONAL, order)
+        self.0.jet::<T, RATIONAL>(t, order)
     }
 }
 

@@ -1,47 +1,76 @@
-//! A B-spline's cells as power series, for Horner's rule.
-//!
-//! Each series is in `u = (t - middle) / half_width`, and measured from a nearby control point.
-//! That is accurate up to degree 7, unless the weights are extreme; other cells are left to de Boor.
+//! A B-spline's cells as power series, and an index that finds the cell of a parameter.
 
-use smallvec::SmallVec;
+use super::Jet;
+use super::functions::ROUNDER;
+use super::series::{CUBIC, MAX_DEGREE, Row, Series, tabulate};
+use crate::span::Spline;
 
-use super::{Jet, Real};
-use crate::span::{Homogeneous, Net, Spline};
-use crate::{Domain, Point};
-
-const MAX_DEGREE: usize = 7;
-/// Lower degrees are padded to this many terms, so that one unrolled loop serves most curves.
-pub(super) const CUBIC: usize = 4;
-/// How much a series may magnify rounding errors.
-const MAX_CONDITION: f64 = 12.0;
 const BUCKETS_PER_CELL: usize = 4;
+/// In place of a cell that a bucket cannot name, or that has no series.
+const ELSEWHERE: u32 = u32::MAX;
 
-/// A term as `[x, y, w, w]`, or a cell's header.
+/// A short step of the parameter. Most hold one knot at most, so one comparison finds the cell.
 #[derive(Clone, Copy)]
-#[repr(align(32))]
-pub(super) struct Row(pub(super) [f64; 4]);
+struct Bucket {
+    split: f64,
+    /// Below the split, and from it on.
+    cells: [u32; 2],
+}
 
 pub(crate) struct Table {
-    pub(super) domain: Domain,
     /// The cells' ends: one more than there are cells.
     pub(super) breaks: Box<[f64]>,
     /// Each cell's number in the spline, which also counts empty cells.
     pub(super) cells: Box<[u32]>,
-    /// For each cell `[origin x, origin y, middle, 1 / half_width]`, then its terms, lowest first.
+    /// For each cell a header and then its terms.
     rows: Box<[Row]>,
     pub(super) terms: usize,
-    /// For equal steps of the parameter, a cell at or before the step.
-    buckets: Box<[u32]>,
-    buckets_per_unit: f64,
+    buckets: Box<[Bucket]>,
+    /// The cell in which each bucket starts, and then the last cell.
+    first_cells: Box<[u32]>,
+    scale: Scale,
     /// Below this squared speed a series gives no trustworthy normal.
     pub(super) stall: f64,
 }
 
-/// The series of one cell.
+/// From a parameter to its bucket.
 #[derive(Clone, Copy)]
-pub(super) struct Series<'a> {
-    pub(super) header: [f64; 4],
-    pub(super) terms: &'a [Row],
+struct Scale {
+    start: f64,
+    buckets_per_unit: f64,
+}
+
+impl Scale {
+    #[inline(always)]
+    fn bucket(self, t: f64) -> usize {
+        ((t - self.start) * self.buckets_per_unit + ROUNDER).to_bits() as u32 as usize
+    }
+}
+
+/// What the quickest look-up needs, by value, so that a loop keeps it in registers.
+#[derive(Clone, Copy)]
+pub(super) struct Shortcut<'a> {
+    scale: Scale,
+    buckets: &'a [Bucket],
+    rows: &'a [Row],
+    terms: usize,
+}
+
+impl<'a> Shortcut<'a> {
+    /// The series at `t` inside the domain, unless knots crowd there or the cell has none.
+    #[inline(always)]
+    pub(super) fn series(self, t: f64) -> Option<Series<'a>> {
+        let bucket = self.buckets.get(self.scale.bucket(t))?;
+        let index = bucket.cells[usize::from(t >= bucket.split)] as usize;
+        let rows = match self.terms {
+            CUBIC => self.rows.as_chunks::<{ CUBIC + 1 }>().0.get(index)?,
+            terms => self
+                .rows
+                .get(index.checked_mul(terms + 1)?..)?
+                .get(..=terms)?,
+        };
+        Some(Series::of(rows))
+    }
 }
 
 impl Table {
@@ -68,191 +97,95 @@ impl Table {
             .iter()
             .map(|&cell| spline.usual_speed(cell as usize))
             .fold(0.0, f64::max);
+        let buckets_per_unit =
+            ((cells.len() * BUCKETS_PER_CELL) as f64 / domain.width()).min(f64::MAX);
         let mut table = Self {
-            domain,
             breaks,
+            cells,
             rows,
             terms,
-            buckets: vec![0; cells.len() * BUCKETS_PER_CELL].into(),
-            buckets_per_unit: (cells.len() * BUCKETS_PER_CELL) as f64 / domain.width(),
+            buckets: Box::default(),
+            first_cells: Box::default(),
+            scale: Scale {
+                start: domain.start,
+                buckets_per_unit,
+            },
             stall: (1e-6 * fastest).powi(2),
-            cells,
         };
         table.fill_buckets();
         table
     }
 
     fn fill_buckets(&mut self) {
-        let mut cell = 0;
-        for bucket in 0..self.buckets.len() {
-            while cell + 1 < self.cells.len() && self.bucket(self.breaks[cell + 1]) < bucket {
+        let (last, mut cell) = (self.cells.len() - 1, 0);
+        let first_cell = |bucket| {
+            while cell < last && self.scale.bucket(self.breaks[cell + 1]) < bucket {
                 cell += 1;
             }
-            self.buckets[bucket] = cell as u32;
-        }
+            cell as u32
+        };
+        self.first_cells = (0..self.scale.bucket(self.breaks[last + 1]) + 2)
+            .map(first_cell)
+            .collect();
+        let bucket = |ends: &[u32]| {
+            let named =
+                |cell| ends[1] <= ends[0] + 1 && self.series(cell as usize, self.terms).is_some();
+            let cells = [ends[0], ends[1]].map(|cell| if named(cell) { cell } else { ELSEWHERE });
+            Bucket {
+                split: self.breaks[ends[1] as usize],
+                cells,
+            }
+        };
+        self.buckets = self.first_cells.windows(2).map(bucket).collect();
     }
 
+    /// `terms` is [`Self::terms`], as a constant if that is known.
     #[inline(always)]
-    fn bucket(&self, t: f64) -> usize {
-        let position = (t - self.domain.start) * self.buckets_per_unit;
-        (position as i32 as usize).min(self.buckets.len() - 1)
+    pub(super) fn shortcut(&self, terms: usize) -> Shortcut<'_> {
+        Shortcut {
+            scale: self.scale,
+            buckets: &self.buckets,
+            rows: &self.rows,
+            terms,
+        }
     }
 
     /// The index of the cell that holds `t`, which must be inside the domain.
-    #[inline(always)]
+    #[inline]
     pub(super) fn locate(&self, t: f64) -> usize {
-        let guess = self.buckets[self.bucket(t)] as usize;
-        let index = guess + usize::from(t >= self.breaks[guess + 1]);
-        if t < self.breaks[index + 1] {
-            index
-        } else {
-            self.search(t, index)
-        }
+        let bucket = self.scale.bucket(t);
+        let (first, last) = (
+            self.first_cells[bucket] as usize,
+            self.first_cells[bucket + 1] as usize,
+        );
+        first + self.breaks[first + 1..last + 1].partition_point(|&end| end <= t)
     }
 
-    #[cold]
-    fn search(&self, t: f64, first: usize) -> usize {
-        let last = self
-            .buckets
-            .get(self.bucket(t) + 1)
-            .map_or(self.cells.len() - 1, |&cell| cell as usize);
-        first + self.breaks[first + 1..=last].partition_point(|&end| end <= t)
-    }
-
-    /// A cell's series, unless it needs de Boor. `terms` is [`Self::terms`], as a constant if known.
+    /// A cell's series, unless it needs de Boor.
     #[inline(always)]
     pub(super) fn series(&self, index: usize, terms: usize) -> Option<Series<'_>> {
-        let rows = &self.rows[index * (terms + 1)..][..=terms];
-        (rows[0].0[3] > 0.0).then_some(Series {
-            header: rows[0].0,
-            terms: &rows[1..],
-        })
+        Some(Series::of(&self.rows[index * (terms + 1)..][..terms + 1])).filter(Series::is_filled)
     }
-}
-
-impl Series<'_> {
-    #[inline(always)]
-    pub(super) fn jet<T: Real>(&self, t: T, rational: bool, order: usize) -> Jet<T> {
-        let [x, y, middle, pace] = self.header;
-        let u = (t - t.like(middle)) * t.like(pace);
-        let last = self.terms.len() - 1;
-        let mut rows = [[t.like(0.0); 3]; 4];
-        for axis in 0..if rational { 3 } else { 2 } {
-            rows[0][axis] = t.like(self.terms[last].0[axis]);
-            for step in 1..=last {
-                for rank in (1..=order).rev() {
-                    let lower = rows[rank - 1][axis];
-                    rows[rank][axis] = if step <= rank {
-                        lower
-                    } else {
-                        rows[rank][axis].mul_add(u, lower)
-                    };
-                }
-                rows[0][axis] = rows[0][axis].mul_add(u, t.like(self.terms[last - step].0[axis]));
-            }
-            let mut factor = 1.0;
-            for (rank, row) in rows.iter_mut().enumerate().take(order + 1).skip(1) {
-                factor *= pace * rank as f64;
-                row[axis] = row[axis] * t.like(factor);
-            }
-        }
-        if rational {
-            Jet::of_quotient(rows, Point::new(x, y), order)
-        } else {
-            Jet::of_polynomial(rows)
-        }
-    }
-}
-
-/// Fills in a cell's header and terms, or leaves them zero if the series would lose digits.
-fn tabulate(spline: &Spline, cell: usize, rows: &mut [Row]) {
-    let domain = spline.cell_domain(cell);
-    let net = spline.net(cell, domain);
-    let (middle, mut terms) = if spline.degree == 1 && !spline.rational {
-        // From the start instead, so that a polyline's vertices come out exactly.
-        let step = spline.points[cell] - spline.points[cell - 1];
-        (
-            domain.start,
-            [[0.0, 0.0, 1.0], [step.x / 2.0, step.y / 2.0, 0.0]]
-                .into_iter()
-                .collect(),
-        )
-    } else {
-        let middle = domain.start.midpoint(domain.end);
-        // Far from zero the middle is rounded, and the series must be about the rounded one.
-        let error = ((middle - domain.start) - (domain.end - middle)) / domain.width();
-        (middle, taylor(&net, error))
-    };
-    let pace = 2.0 / domain.width();
-    if !(pace.is_finite() && is_well_conditioned(&terms, spline.cell_size(cell))) {
-        return;
-    }
-    if !spline.rational {
-        terms[0] = [terms[0][0] + net.origin.x, terms[0][1] + net.origin.y, 1.0];
-    }
-    let origin = if spline.rational {
-        net.origin
-    } else {
-        Point::origin()
-    };
-    rows[0] = Row([origin.x, origin.y, middle, pace]);
-    for (row, [x, y, w]) in rows[1..].iter_mut().zip(terms) {
-        *row = Row([x, y, w, w]);
-    }
-}
-
-/// The coefficients in `u - center`, where the net spans `u` from -1 to 1.
-fn taylor(net: &Net, center: f64) -> SmallVec<[Homogeneous; 8]> {
-    let degree = net.points.len() - 1;
-    let mut differences = net.points.clone();
-    let mut binomial = 1.0;
-    let mut terms = SmallVec::new();
-    for rank in 0..=degree {
-        let mut row = differences.clone();
-        for left in (1..row.len()).rev() {
-            for i in 0..left {
-                let (a, b) = (row[i], row[i + 1]);
-                row[i] = std::array::from_fn(|axis| {
-                    (a[axis] + b[axis] + center * (b[axis] - a[axis])) / 2.0
-                });
-            }
-        }
-        terms.push(row[0].map(|value| value * binomial));
-        binomial = binomial * (degree - rank) as f64 / (rank + 1) as f64;
-        let halved = |pair: &[Homogeneous]| {
-            std::array::from_fn(|axis| (pair[1][axis] - pair[0][axis]) / 2.0)
-        };
-        differences = differences.windows(2).map(halved).collect();
-    }
-    terms
-}
-
-/// Compares the sum of the terms' sizes, which rounding errors follow, with the least weight.
-fn is_well_conditioned(terms: &[Homogeneous], size: f64) -> bool {
-    let total = |axis: usize| terms.iter().map(|term| term[axis].abs()).sum::<f64>();
-    let least_weight = 2.0 * terms[0][2] - total(2);
-    total(0).max(total(1)) + total(2) * size <= MAX_CONDITION * least_weight * size
-        && least_weight > 0.0
 }
 
 impl Spline {
     /// The jet at a parameter inside the domain, by the fastest accurate way.
     #[inline(always)]
     pub(super) fn jet(&self, table: &Table, t: f64, order: usize) -> Jet<f64> {
-        let index = table.locate(t);
         if table.terms == CUBIC
-            && let Some(series) = table.series(index, CUBIC)
+            && let Some(series) = table.shortcut(CUBIC).series(t)
         {
-            return series.jet(t, self.rational, order);
+            return series.scalar_jet(t, self.rational, order);
         }
-        self.uncommon_jet(table, index, t, order)
+        self.uncommon_jet(table, t, order)
     }
 
     #[inline(never)]
-    fn uncommon_jet(&self, table: &Table, index: usize, t: f64, order: usize) -> Jet<f64> {
+    pub(super) fn uncommon_jet(&self, table: &Table, t: f64, order: usize) -> Jet<f64> {
+        let index = table.locate(t);
         match table.series(index, table.terms) {
-            Some(series) if order == 0 => series.jet(t, self.rational, 0),
-            Some(series) => series.jet(t, self.rational, 3),
+            Some(series) if order == 0 => series.scalar_jet(t, self.rational, 0),
+            Some(series) => series.scalar_jet(t, self.rational, 3),
             None => self.exact_jet(table.cells[index] as usize, t, order),
         }
     }

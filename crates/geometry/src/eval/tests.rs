@@ -11,7 +11,6 @@ fn levels() -> Vec<Level> {
     #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
     {
         levels.extend(best.as_sse2().map(Level::Sse2));
-        levels.extend(best.as_sse4_2().map(Simd::level));
         levels.extend(best.as_avx2().map(Simd::level));
     }
     levels

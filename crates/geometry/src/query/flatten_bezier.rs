@@ -3,11 +3,11 @@
 //! A short chord strays by `curvature * length² / 8`, so vertices at equal steps of the integral of
 //! `sqrt(curvature)` share the error evenly. Each chord is then bounded, and halved if it fails.
 
+use fearless_simd::Level;
 use fearless_simd::prelude::*;
-use fearless_simd::{Level, dispatch};
 use smallvec::SmallVec;
 
-use crate::eval::{Lanes, Real};
+use crate::eval::{Lanes, Real, dispatch};
 use crate::piece::Bezier;
 use crate::piece::polynomial::binomials;
 use crate::{Error, Point, Result};

@@ -3,12 +3,12 @@
 use std::f64::consts::PI;
 use std::sync::LazyLock;
 
+use fearless_simd::Level;
 use fearless_simd::prelude::*;
-use fearless_simd::{Level, dispatch};
 use smallvec::SmallVec;
 
 use crate::Curve;
-use crate::eval::{Lanes, Real};
+use crate::eval::{Lanes, Real, dispatch};
 use crate::piece::polynomial::value;
 use crate::piece::{Bezier, Piece, Shape};
 

@@ -6,11 +6,11 @@
 use std::f64::consts::PI;
 use std::sync::OnceLock;
 
+use fearless_simd::Level;
 use fearless_simd::prelude::*;
-use fearless_simd::{Level, dispatch};
 
 use super::closest::{Foot, Perpendiculars};
-use crate::eval::{Lanes, Real};
+use crate::eval::{Lanes, Real, dispatch};
 use crate::piece::{Piece, Shape};
 use crate::plane::distance_to_segment;
 use crate::{CurvePoint, Point, Vector};

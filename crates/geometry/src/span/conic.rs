@@ -120,7 +120,7 @@ impl Conic {
             }
         };
         let mut jet = [[zero; 2]; 4];
-        for rank in 0..=order {
+        for rank in 0..order + 1 {
             let [f, g] = terms[rank];
             for axis in 0..2 {
                 let (u, v) = (t.like(self.u[axis]), t.like(self.v[axis]));

@@ -1,0 +1,11 @@
+//! The workloads of the benchmarks, each with wiredraft and its peers as contenders.
+
+mod contender;
+mod data;
+mod ours;
+#[cfg(feature = "peers")]
+mod peers;
+mod workload;
+
+pub use contender::Contender;
+pub use workload::{Workload, workloads};

@@ -1,0 +1,34 @@
+//! The tasks, done by other libraries.
+
+mod geomcore;
+mod lyon;
+
+use crate::Contender;
+use crate::data::Parameters;
+use crate::workload::Task;
+
+pub(crate) fn contenders(task: &Task) -> Vec<Contender> {
+    [geomcore::contenders(task), lyon::contenders(task)]
+        .into_iter()
+        .flatten()
+        .collect()
+}
+
+/// Fills a buffer, one inlined evaluation at a time.
+fn pointwise<const N: usize>(
+    name: &'static str,
+    parameters: &Parameters,
+    evaluate: impl Fn(f64) -> [f64; N] + 'static,
+) -> Contender {
+    let parameters = parameters.clone();
+    Contender::new(
+        name,
+        vec![[0.0; N]; parameters.count()],
+        move |results, round| {
+            for (out, &t) in results.iter_mut().zip(parameters.of_round(round)) {
+                *out = evaluate(t);
+            }
+        },
+        |results| results.concat(),
+    )
+}

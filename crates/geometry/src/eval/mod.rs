@@ -11,6 +11,7 @@ mod functions;
 mod jet;
 mod real;
 mod run;
+mod scatter;
 mod series;
 mod single;
 mod spline_batch;

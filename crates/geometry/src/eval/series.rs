@@ -8,7 +8,6 @@ use std::ops::Range;
 use smallvec::SmallVec;
 
 use super::{Jet, Real};
-use crate::Point;
 use crate::span::{Homogeneous, Net, Spline};
 
 pub(super) const MAX_DEGREE: usize = 7;
@@ -50,6 +49,11 @@ impl<'a> Series<'a> {
         self.header.0[2]
     }
 
+    #[inline(always)]
+    pub(super) fn origin(&self) -> [f64; 2] {
+        [self.header.0[0], self.header.0[1]]
+    }
+
     /// The jet at `u` from the middle.
     #[inline(always)]
     pub(super) fn jet<T: Real, const RATIONAL: bool>(&self, u: T, order: usize) -> Jet<T> {
@@ -64,7 +68,7 @@ impl<'a> Series<'a> {
             [x[2], y[2], w[2]],
             [x[3], y[3], w[3]],
         ];
-        Jet::of_quotient(rows, Point::new(self.header.0[0], self.header.0[1]), order)
+        Jet::of_quotient(rows, self.origin().into(), order)
     }
 
     #[inline(always)]

@@ -4,9 +4,9 @@
 //! the lanes are the coordinates of one point.
 
 use fearless_simd::prelude::*;
-use fearless_simd::{f64x2, f64x4};
 
 use super::run::{Batch, Formula, Window, run};
+use super::scatter::{point_across_lanes, scatter_blocks};
 use super::series::{CUBIC, Row, Series};
 use super::table::Table;
 use super::{Jet, Lanes, Real};
@@ -17,7 +17,7 @@ use crate::span::{Span, Spline};
 /// A vector pays once this many parameters share a cell.
 const SHORTEST_RUN: usize = 3;
 /// How many scattered parameters to take before looking for a run again: few at first, then more.
-const PATIENCE: [usize; 2] = [2, 512];
+const PATIENCE: [usize; 2] = [2, 2048];
 
 /// Evaluates from `at` while the parameters stay inside the span, and returns where it stopped.
 #[inline(never)]
@@ -61,6 +61,9 @@ struct Job<'a, S, const ORDER: usize, const OFFSET: bool> {
 }
 
 impl<S: Simd, const ORDER: usize, const OFFSET: bool> Job<'_, S, ORDER, OFFSET> {
+    /// The highest derivative of the leaf that is needed.
+    const NEEDED: usize = ORDER + OFFSET as usize;
+
     #[inline(always)]
     fn leaf_parameter(&self, t: f64) -> f64 {
         t * self.span.scale + self.span.shift
@@ -160,8 +163,26 @@ impl<S: Simd, const ORDER: usize, const OFFSET: bool> Job<'_, S, ORDER, OFFSET> 
         )
     }
 
-    #[inline(never)]
+    /// Evaluates one parameter at a time, up to `stop` or the first that needs more care.
+    #[inline(always)]
     fn scatter<const TERMS: usize, const RATIONAL: bool>(
+        &self,
+        batch: &mut Batch,
+        mut at: usize,
+        stop: usize,
+    ) -> usize {
+        loop {
+            at = self.scatter_common::<TERMS, RATIONAL>(batch, at, stop);
+            if at == stop || !self.put_uncommon(batch, at) {
+                return at;
+            }
+            at += 1;
+        }
+    }
+
+    /// Stops where the shortcut fails: a call inside the loop would cost it its registers.
+    #[inline(never)]
+    fn scatter_common<const TERMS: usize, const RATIONAL: bool>(
         &self,
         batch: &mut Batch,
         from: usize,
@@ -170,68 +191,65 @@ impl<S: Simd, const ORDER: usize, const OFFSET: bool> Job<'_, S, ORDER, OFFSET> 
         self.simd.vectorize(
             #[inline(always)]
             || {
-                let Span {
-                    scale,
-                    shift,
-                    offset,
-                    ..
-                } = *self.span;
+                let Span { scale, shift, .. } = *self.span;
                 let (range, shortcut) = (self.range, self.table.shortcut(self.terms::<TERMS>()));
-                let order = ORDER + usize::from(OFFSET);
                 let points = batch.points[2 * from..2 * stop].as_chunks_mut::<2>().0;
-                for (done, (&t, point)) in
-                    batch.parameters[from..stop].iter().zip(points).enumerate()
+                let parameters = &batch.parameters[from..stop];
+                let done = match Self::NEEDED {
+                    0 => scatter_blocks::<S, RATIONAL>(
+                        self.simd, shortcut, self.span, parameters, points,
+                    ),
+                    _ => 0,
+                };
+                for (at, (&t, point)) in
+                    (from + done..).zip(parameters[done..].iter().zip(&mut points[done..]))
                 {
                     let t = t * scale + shift;
-                    if !range.has_inside(t) {
-                        return from + done;
-                    }
-                    let mut jet = match shortcut.series(t) {
-                        Some(series) if order == 0 => {
-                            point_across_lanes::<S, RATIONAL>(self.simd, series, t)
-                                .store_array(point);
-                            continue;
-                        }
-                        Some(series) => series.jet::<f64, RATIONAL>(t - series.middle(), order),
-                        None => {
-                            std::hint::cold_path();
-                            self.spline.uncommon_jet(self.table, t, order)
-                        }
+                    let Some(series) = shortcut.series(t).filter(|_| range.has_inside(t)) else {
+                        return at;
                     };
-                    if OFFSET {
-                        if jet.speed_squared() <= self.table.stall {
-                            return from + done;
-                        }
-                        jet = jet.offset(offset, ORDER);
+                    if Self::NEEDED == 0 {
+                        *point = point_across_lanes::<S, RATIONAL>(self.simd, series, t);
+                        continue;
                     }
+                    let Some(jet) =
+                        self.finish(series.jet::<f64, RATIONAL>(t - series.middle(), Self::NEEDED))
+                    else {
+                        return at;
+                    };
                     *point = jet.0[0];
                     if ORDER > 0 {
-                        batch.derivatives[2 * (from + done)..][..2]
-                            .copy_from_slice(&jet.reparametrised(scale, 1).0[1]);
+                        batch.derivatives[2 * at..][..2].copy_from_slice(&jet.0[1]);
                     }
                 }
                 stop
             },
         )
     }
-}
 
-#[inline(always)]
-fn point_across_lanes<S: Simd, const RATIONAL: bool>(simd: S, series: Series, t: f64) -> f64x2<S> {
-    let u = f64x4::splat(simd, t - series.middle());
-    let last = series.terms.len() - 1;
-    let mut sum = f64x4::load_array_ref(simd, &series.terms[last].0);
-    for step in 0..last {
-        sum = sum.mul_add(
-            u,
-            f64x4::load_array_ref(simd, &series.terms[last - 1 - step].0),
-        );
+    #[inline(never)]
+    fn put_uncommon(&self, batch: &mut Batch, at: usize) -> bool {
+        let t = self.leaf_parameter(batch.parameters[at]);
+        let basis = self
+            .range
+            .has_inside(t)
+            .then(|| self.spline.uncommon_jet(self.table, t, Self::NEEDED));
+        basis
+            .and_then(|basis| self.finish(basis))
+            .map(|jet| batch.put::<ORDER>(at, jet))
+            .is_some()
     }
-    let (point, weight) = sum.split();
-    if RATIONAL {
-        point / weight + f64x2::from_slice(simd, &series.header.0[..2])
-    } else {
-        point
+
+    /// The curve's jet from the leaf's, unless an offset stalls.
+    #[inline(always)]
+    fn finish(&self, mut jet: Jet<f64>) -> Option<Jet<f64>> {
+        if OFFSET {
+            if jet.speed_squared() <= self.table.stall {
+                return None;
+            }
+            jet = jet.offset(self.span.offset, ORDER);
+        }
+        Some(jet.reparametrised(self.span.scale, ORDER))
     }
 }
 

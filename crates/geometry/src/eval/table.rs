@@ -1,8 +1,8 @@
 //! A B-spline's cells as power series, and an index that finds the cell of a parameter.
 
-use super::Jet;
 use super::functions::ROUNDER;
 use super::series::{CUBIC, MAX_DEGREE, Row, Series, tabulate};
+use super::{Jet, Real};
 use crate::span::Spline;
 
 const BUCKETS_PER_CELL: usize = 4;
@@ -13,8 +13,8 @@ const ELSEWHERE: u32 = u32::MAX;
 #[derive(Clone, Copy)]
 struct Bucket {
     split: f64,
-    /// Below the split, and from it on.
-    cells: [u32; 2],
+    /// Where the series starts: below the split, and from it on.
+    rows: [u32; 2],
 }
 
 pub(crate) struct Table {
@@ -35,22 +35,33 @@ pub(crate) struct Table {
 
 /// From a parameter to its bucket.
 #[derive(Clone, Copy)]
-struct Scale {
+pub(super) struct Scale {
     start: f64,
     buckets_per_unit: f64,
 }
 
 impl Scale {
+    /// A number whose low bits are the bucket.
+    #[inline(always)]
+    pub(super) fn position<T: Real>(self, t: T) -> T {
+        (t - t.like(self.start)) * t.like(self.buckets_per_unit) + t.like(ROUNDER)
+    }
+
     #[inline(always)]
     fn bucket(self, t: f64) -> usize {
-        ((t - self.start) * self.buckets_per_unit + ROUNDER).to_bits() as u32 as usize
+        low_bits(self.position(t))
     }
+}
+
+#[inline(always)]
+fn low_bits(position: f64) -> usize {
+    position.to_bits() as u32 as usize
 }
 
 /// What the quickest look-up needs, by value, so that a loop keeps it in registers.
 #[derive(Clone, Copy)]
 pub(super) struct Shortcut<'a> {
-    scale: Scale,
+    pub(super) scale: Scale,
     buckets: &'a [Bucket],
     rows: &'a [Row],
     terms: usize,
@@ -60,16 +71,26 @@ impl<'a> Shortcut<'a> {
     /// The series at `t` inside the domain, unless knots crowd there or the cell has none.
     #[inline(always)]
     pub(super) fn series(self, t: f64) -> Option<Series<'a>> {
-        let bucket = self.buckets.get(self.scale.bucket(t))?;
-        let index = bucket.cells[usize::from(t >= bucket.split)] as usize;
-        let rows = match self.terms {
-            CUBIC => self.rows.as_chunks::<{ CUBIC + 1 }>().0.get(index)?,
-            terms => self
-                .rows
-                .get(index.checked_mul(terms + 1)?..)?
-                .get(..=terms)?,
-        };
-        Some(Series::of(rows))
+        self.series_from(self.first_row(self.scale.position(t), t))
+    }
+
+    /// The first half of [`Self::series`], given [`Scale::position`].
+    #[inline(always)]
+    pub(super) fn first_row(self, position: f64, t: f64) -> u32 {
+        self.buckets
+            .get(low_bits(position))
+            .map_or(ELSEWHERE, |bucket| {
+                bucket.rows[usize::from(t >= bucket.split)]
+            })
+    }
+
+    /// The second half.
+    #[inline(always)]
+    pub(super) fn series_from(self, first_row: u32) -> Option<Series<'a>> {
+        let first = first_row as usize;
+        self.rows
+            .get(first..first.checked_add(self.terms + 1)?)
+            .map(Series::of)
     }
 }
 
@@ -130,10 +151,16 @@ impl Table {
         let bucket = |ends: &[u32]| {
             let named =
                 |cell| ends[1] <= ends[0] + 1 && self.series(cell as usize, self.terms).is_some();
-            let cells = [ends[0], ends[1]].map(|cell| if named(cell) { cell } else { ELSEWHERE });
+            let rows = [ends[0], ends[1]].map(|cell| {
+                if named(cell) {
+                    cell * (self.terms as u32 + 1)
+                } else {
+                    ELSEWHERE
+                }
+            });
             Bucket {
                 split: self.breaks[ends[1] as usize],
-                cells,
+                rows,
             }
         };
         self.buckets = self.first_cells.windows(2).map(bucket).collect();

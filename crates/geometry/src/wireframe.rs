@@ -103,9 +103,8 @@ impl<E: Into<Element>> Extend<E> for CurveSet {
     }
 }
 
-/// What a [`CurveSet`] holds.
+/// What a [`CurveSet`] holds. The standard admits nothing else.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub enum Element {
     /// A curve.
     Curve(Curve),

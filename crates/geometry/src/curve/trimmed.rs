@@ -74,7 +74,8 @@ impl Trim {
                 // Where the curve passes the point twice, the parameter says which pass is meant.
                 let nearest = basis.closest(point)?;
                 let slack = (nearest.point - point).norm() + basis.resolution();
-                let on_curve = basis.domain().nearly_contains(given(parameter)?) || basis.is_closed();
+                let on_curve =
+                    basis.domain().nearly_contains(given(parameter)?) || basis.is_closed();
                 let agrees = on_curve && (basis.point(parameter) - point).norm() <= slack;
                 (
                     if agrees { parameter } else { nearest.parameter },

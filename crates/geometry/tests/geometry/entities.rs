@@ -184,7 +184,10 @@ fn the_master_chooses_between_a_point_and_a_parameter() {
 fn a_master_point_overrules_a_parameter_that_is_off_the_curve() {
     let side = Curve::polyline(&[[0.0, 0.0], [4.0, 0.0]]).unwrap();
     let end = Trim::both(7.0, [4.0, 0.0], Master::Point);
-    assert_eq!(side.trimmed(0.5, end, Sense::Same).unwrap().length(0.0), 2.0);
+    assert_eq!(
+        side.trimmed(0.5, end, Sense::Same).unwrap().length(0.0),
+        2.0
+    );
 }
 
 #[test]

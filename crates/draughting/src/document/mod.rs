@@ -1,0 +1,126 @@
+//! The document: everything that one file holds.
+
+mod drawing;
+
+use std::collections::{BTreeMap, HashMap};
+use std::sync::Arc;
+
+pub use drawing::Drawing;
+
+use crate::model::Serial;
+use crate::{Error, Model, Pen, Result};
+
+/// Models, the layers that they use, and the standard that they are drawn in.
+#[derive(Clone, Debug, Default)]
+pub struct Document {
+    models: Vec<Arc<Model>>,
+    layers: BTreeMap<Arc<str>, Pen>,
+    default: Option<String>,
+}
+
+impl Document {
+    /// An empty document in the ISO standard.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Adds a model, and returns it ready to be shared.
+    pub fn add_model(&mut self, model: impl Into<Arc<Model>>) -> Arc<Model> {
+        let model = model.into();
+        self.models.push(model.clone());
+        model
+    }
+
+    /// The models that were added, in order.
+    pub fn models(&self) -> &[Arc<Model>] {
+        &self.models
+    }
+
+    /// Changes the model with this id, in every place where the document uses it.
+    /// If `change` fails, the document stays as it was.
+    pub fn edit<T>(&mut self, id: &str, change: impl FnOnce(&mut Model) -> Result<T>) -> Result<T> {
+        let original = self.models.iter().find(|model| model.id() == id);
+        let mut edited = Model::clone(original.ok_or_else(|| Error::UnknownId(id.to_owned()))?);
+        let lineage = edited.lineage;
+        let outcome = change(&mut edited)?;
+        let mut renewal = Renewal {
+            lineage,
+            id,
+            edited: edited.into(),
+            done: HashMap::new(),
+        };
+        self.models = self
+            .models
+            .iter()
+            .map(|model| renewal.renew(model))
+            .collect::<Result<_>>()?;
+        Ok(outcome)
+    }
+
+    /// Gives a layer the look of `pen`, for the elements on it whose own pens leave that open.
+    pub fn set_layer(&mut self, name: impl Into<Arc<str>>, pen: Pen) {
+        self.layers.insert(name.into(), pen);
+    }
+
+    /// The layers that were given a look, by name.
+    pub fn layers(&self) -> impl Iterator<Item = (&str, &Pen)> {
+        self.layers.iter().map(|(name, pen)| (&**name, pen))
+    }
+
+    /// Everything that can be drawn.
+    pub fn drawings(&self) -> impl Iterator<Item = Drawing<'_>> {
+        self.models
+            .iter()
+            .map(|model| Drawing::of_model(self, model))
+    }
+
+    /// The first drawing with this id.
+    pub fn drawing(&self, id: &str) -> Option<Drawing<'_>> {
+        self.drawings().find(|drawing| drawing.id() == id)
+    }
+
+    /// What is drawn unasked: the one that was [set](Self::set_default), else the first.
+    pub fn default_drawing(&self) -> Option<Drawing<'_>> {
+        self.default
+            .as_ref()
+            .and_then(|id| self.drawing(id))
+            .or_else(|| self.drawings().next())
+    }
+
+    /// Chooses what is drawn unasked.
+    pub fn set_default(&mut self, id: &str) -> Result<()> {
+        self.drawing(id)
+            .ok_or_else(|| Error::UnknownId(id.to_owned()))?;
+        self.default = Some(id.to_owned());
+        Ok(())
+    }
+}
+
+/// Copies the models that lead to an edited one, and keeps all sharing.
+struct Renewal<'a> {
+    lineage: Serial,
+    id: &'a str,
+    edited: Arc<Model>,
+    done: HashMap<*const Model, Arc<Model>>,
+}
+
+impl Renewal<'_> {
+    fn renew(&mut self, model: &Arc<Model>) -> Result<Arc<Model>> {
+        if model.lineage == self.lineage && model.id() == self.id {
+            return Ok(self.edited.clone());
+        }
+        if let Some(renewed) = self.done.get(&Arc::as_ptr(model)) {
+            return Ok(renewed.clone());
+        }
+        let mut touched = false;
+        for (_, instance) in model.instances() {
+            touched |= !Arc::ptr_eq(&self.renew(&instance.model)?, &instance.model);
+        }
+        let mut renewed = model.clone();
+        if touched {
+            Arc::make_mut(&mut renewed).renew_instances(&mut |inner| self.renew(inner))?;
+        }
+        self.done.insert(Arc::as_ptr(model), renewed.clone());
+        Ok(renewed)
+    }
+}

@@ -1,0 +1,60 @@
+//! Why a model or a layout was refused.
+
+use crate::limits;
+
+/// The result of anything in this crate that can refuse its input.
+pub type Result<T> = std::result::Result<T, Error>;
+
+/// What was wrong. Each message says what to change.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// Bad geometry.
+    #[error(transparent)]
+    Geometry(#[from] wiredraft_geometry::Error),
+    /// A handle to something that was removed from the model.
+    #[error("the {0} has been removed from the model")]
+    Removed(&'static str),
+    /// A handle to something in another model.
+    #[error(
+        "the {0} belongs to another model: reach it through the instance that places that model"
+    )]
+    Foreign(&'static str),
+    /// No model or sheet has this id.
+    #[error("there is no model or sheet with the id {0:?}")]
+    UnknownId(String),
+    /// An anchor or a value that does not suit its use.
+    #[error("{0}")]
+    Unsuitable(String),
+    /// A model that expands past [`limits::EXPANSION`].
+    #[error(
+        "the model expands to more than {} curves and points: place fewer instances",
+        limits::EXPANSION
+    )]
+    TooLarge,
+    /// A callout that cannot be laid out.
+    #[error("{callout} of model {model:?}: {cause}")]
+    Callout {
+        /// The model's name.
+        model: String,
+        /// Its kind and its number in the order of adding, from 1: `linear dimension 3`.
+        callout: String,
+        /// What is wrong with it.
+        cause: Box<Self>,
+    },
+}
+
+impl Error {
+    pub(crate) fn unsuitable(message: impl Into<String>) -> Self {
+        Self::Unsuitable(message.into())
+    }
+}
+
+/// Fails with `otherwise` unless the condition `holds`.
+pub(crate) fn require(holds: bool, otherwise: &str) -> Result<()> {
+    if holds {
+        Ok(())
+    } else {
+        Err(Error::unsuitable(otherwise))
+    }
+}

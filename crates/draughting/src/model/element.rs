@@ -1,0 +1,92 @@
+//! What a model holds besides its callouts.
+
+use std::sync::Arc;
+
+use wiredraft_geometry::{Curve, Point, Transform};
+
+use super::{Model, Serial};
+use crate::Pen;
+
+/// A handle to any element of a model. It stays valid until that element is removed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct ElementId(pub(crate) Serial);
+
+/// A handle to a curve of a model, and the start of every [`Anchor`](crate::Anchor).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct CurveId(pub(crate) Serial);
+
+/// A handle to a placed model.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct InstanceId(pub(crate) Serial);
+
+impl From<CurveId> for ElementId {
+    fn from(id: CurveId) -> Self {
+        Self(id.0)
+    }
+}
+
+impl From<InstanceId> for ElementId {
+    fn from(id: InstanceId) -> Self {
+        Self(id.0)
+    }
+}
+
+/// Something that a model draws, and how.
+#[derive(Clone, Debug)]
+pub struct Element {
+    pub(super) shape: Shape,
+    pub(super) pen: Option<Arc<Pen>>,
+}
+
+impl Element {
+    /// What it is.
+    pub fn shape(&self) -> &Shape {
+        &self.shape
+    }
+
+    /// Its own pen, if it has one.
+    pub fn pen(&self) -> Option<&Pen> {
+        self.pen.as_deref()
+    }
+}
+
+/// The kinds of [`Element`].
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Shape {
+    /// A curve.
+    Curve(Curve),
+    /// A point, drawn as a small cross.
+    Point(Point),
+    /// Another model, placed.
+    Instance(Box<Instance>),
+}
+
+impl Shape {
+    pub(super) fn complexity(&self) -> usize {
+        match self {
+            Self::Curve(curve) => curve.complexity(),
+            Self::Point(_) => 1,
+            Self::Instance(instance) => instance.model.complexity() + 1,
+        }
+    }
+}
+
+/// A shared model at some place, with its own callouts and instances.
+#[derive(Clone, Debug)]
+pub struct Instance {
+    pub(crate) model: Arc<Model>,
+    pub(crate) transform: Transform,
+}
+
+impl Instance {
+    /// The model that is placed.
+    pub fn model(&self) -> &Arc<Model> {
+        &self.model
+    }
+
+    /// From its coordinates to those of the model that holds the instance.
+    pub fn transform(&self) -> Transform {
+        self.transform
+    }
+}

@@ -1,0 +1,238 @@
+//! A model: geometry in millimetres, with the callouts that are anchored to it.
+
+mod element;
+mod slots;
+mod summary;
+mod wireframe;
+
+use std::sync::{Arc, OnceLock};
+
+use wiredraft_geometry::{Curve, Point, Transform};
+
+pub use element::{CurveId, Element, ElementId, Instance, InstanceId, Shape};
+pub(crate) use slots::{Serial, Slots};
+pub use summary::Summary;
+
+use crate::{Error, Pen, Result, limits};
+
+/// Curves, points and placed copies of other models, in millimetres, and callouts on them.
+///
+/// Adding gives a handle that survives every other edit, and also holds in clones of the model.
+#[derive(Clone, Debug)]
+pub struct Model {
+    /// The same in every edited version of the model.
+    pub(crate) lineage: Serial,
+    name: String,
+    id: Option<String>,
+    elements: Slots<Element>,
+    complexity: usize,
+    depth: usize,
+    summary: OnceLock<Summary>,
+}
+
+impl Model {
+    /// An empty model.
+    pub fn new(name: impl Into<String>) -> Self {
+        Self {
+            lineage: Serial::next(),
+            name: name.into(),
+            id: None,
+            elements: Slots::default(),
+            complexity: 0,
+            depth: 0,
+            summary: OnceLock::new(),
+        }
+    }
+
+    /// Sets the id by which a document knows the model. Without one, its name serves.
+    #[must_use]
+    pub fn with_id(self, id: impl Into<String>) -> Self {
+        Self {
+            id: Some(id.into()),
+            ..self
+        }
+    }
+
+    /// Its name.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// Its id, such as the instance name `#120` that it had in a STEP file.
+    pub fn id(&self) -> &str {
+        self.id.as_deref().unwrap_or(&self.name)
+    }
+
+    /// The number of points and elementary curves that it draws, with instances expanded.
+    pub fn complexity(&self) -> usize {
+        self.complexity
+    }
+
+    /// Adds a curve as a visible edge.
+    pub fn add(&mut self, curve: Curve) -> CurveId {
+        CurveId(self.push(Shape::Curve(curve), None))
+    }
+
+    /// Adds a curve that is drawn with `pen`.
+    pub fn add_with(&mut self, curve: Curve, pen: &Pen) -> CurveId {
+        let pen = self.shared(pen);
+        CurveId(self.push(Shape::Curve(curve), pen))
+    }
+
+    /// Adds a point.
+    pub fn add_point(&mut self, point: impl Into<Point>) -> ElementId {
+        ElementId(self.push(Shape::Point(point.into()), None))
+    }
+
+    /// Places another model at a [`Placement`](wiredraft_geometry::Placement), or by a
+    /// [`Transform`] to scale or mirror it. Pass clones of one `Arc` to share a model.
+    pub fn place(
+        &mut self,
+        model: impl Into<Arc<Self>>,
+        at: impl Into<Transform>,
+    ) -> Result<InstanceId> {
+        let model = model.into();
+        if model.depth >= wiredraft_geometry::limits::DEPTH {
+            return Err(wiredraft_geometry::Error::TooDeep.into());
+        }
+        if self.complexity + model.complexity > limits::EXPANSION {
+            return Err(Error::TooLarge);
+        }
+        self.depth = self.depth.max(model.depth + 1);
+        let instance = Instance {
+            model,
+            transform: at.into(),
+        };
+        Ok(InstanceId(
+            self.push(Shape::Instance(Box::new(instance)), None),
+        ))
+    }
+
+    /// Gives an element a pen.
+    pub fn set_pen(&mut self, element: impl Into<ElementId>, pen: &Pen) -> Result<()> {
+        self.elements.get_mut(element.into().0, "element")?.pen = self.shared(pen);
+        Ok(())
+    }
+
+    /// The curve behind a handle.
+    pub fn curve(&self, id: CurveId) -> Result<&Curve> {
+        match &self.elements.get(id.0, "curve")?.shape {
+            Shape::Curve(curve) => Ok(curve),
+            _ => Err(Error::Foreign("curve")),
+        }
+    }
+
+    /// The instance behind a handle.
+    pub fn instance(&self, id: InstanceId) -> Result<&Instance> {
+        match &self.elements.get(id.0, "instance")?.shape {
+            Shape::Instance(instance) => Ok(instance),
+            _ => Err(Error::Foreign("instance")),
+        }
+    }
+
+    /// Puts another curve in the place of one. Callouts that are anchored to it follow.
+    pub fn replace(&mut self, id: CurveId, curve: Curve) -> Result<()> {
+        self.reshape(id.0, "curve", Shape::Curve(curve))
+    }
+
+    /// Moves an instance. Callouts that are anchored in it follow.
+    pub fn move_instance(&mut self, id: InstanceId, to: impl Into<Transform>) -> Result<()> {
+        let instance = Instance {
+            model: self.instance(id)?.model.clone(),
+            transform: to.into(),
+        };
+        self.reshape(id.0, "instance", Shape::Instance(Box::new(instance)))
+    }
+
+    /// Removes an element. A callout that is still anchored to it makes layout fail, by name.
+    pub fn remove(&mut self, element: impl Into<ElementId>) -> Result<()> {
+        self.complexity -= self
+            .elements
+            .remove(element.into().0, "element")?
+            .shape
+            .complexity();
+        self.summary.take();
+        Ok(())
+    }
+
+    /// Every element, in the order of adding.
+    pub fn elements(&self) -> impl Iterator<Item = (ElementId, &Element)> {
+        self.elements
+            .iter()
+            .map(|(serial, element)| (ElementId(serial), element))
+    }
+
+    /// The model's own curves, in the order of adding.
+    pub fn curves(&self) -> impl Iterator<Item = (CurveId, &Curve)> {
+        self.elements
+            .iter()
+            .filter_map(|(serial, element)| match &element.shape {
+                Shape::Curve(curve) => Some((CurveId(serial), curve)),
+                _ => None,
+            })
+    }
+
+    /// The model's own instances, in the order of adding.
+    pub fn instances(&self) -> impl Iterator<Item = (InstanceId, &Instance)> {
+        self.elements
+            .iter()
+            .filter_map(|(serial, element)| match &element.shape {
+                Shape::Instance(instance) => Some((InstanceId(serial), &**instance)),
+                _ => None,
+            })
+    }
+
+    /// Swaps each placed model for what `renew` makes of it, and checks the limits again.
+    pub(crate) fn renew_instances(
+        &mut self,
+        renew: &mut dyn FnMut(&Arc<Self>) -> Result<Arc<Self>>,
+    ) -> Result<()> {
+        for element in self.elements.values_mut() {
+            if let Shape::Instance(instance) = &mut element.shape {
+                let renewed = renew(&instance.model)?;
+                self.complexity = self.complexity - instance.model.complexity + renewed.complexity;
+                self.depth = self.depth.max(renewed.depth + 1);
+                instance.model = renewed;
+            }
+        }
+        self.summary.take();
+        match (
+            self.depth > wiredraft_geometry::limits::DEPTH,
+            self.complexity > limits::EXPANSION,
+        ) {
+            (true, _) => Err(wiredraft_geometry::Error::TooDeep.into()),
+            (_, true) => Err(Error::TooLarge),
+            _ => Ok(()),
+        }
+    }
+
+    fn push(&mut self, shape: Shape, pen: Option<Arc<Pen>>) -> Serial {
+        self.complexity += shape.complexity();
+        self.summary.take();
+        self.elements.add(Element { shape, pen })
+    }
+
+    fn reshape(&mut self, serial: Serial, what: &'static str, shape: Shape) -> Result<()> {
+        let element = self.elements.get_mut(serial, what)?;
+        self.complexity = self.complexity - element.shape.complexity() + shape.complexity();
+        element.shape = shape;
+        self.summary.take();
+        Ok(())
+    }
+
+    /// Neighbours mostly look alike, so a glance at the last few elements saves most copies.
+    fn shared(&self, pen: &Pen) -> Option<Arc<Pen>> {
+        let mut recent = self
+            .elements
+            .iter()
+            .rev()
+            .take(16)
+            .filter_map(|(_, element)| element.pen.as_ref());
+        (*pen != Pen::new()).then(|| {
+            recent
+                .find(|known| ***known == *pen)
+                .cloned()
+                .unwrap_or_else(|| pen.clone().into())
+        })
+    }
+}

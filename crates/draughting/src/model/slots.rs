@@ -1,0 +1,69 @@
+//! Lists whose entries keep their handles through every edit.
+
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use crate::{Error, Result};
+
+/// Unique in the whole program, so a handle can never name something else, not even in a clone of
+/// its model. It shows in no output, which therefore stays reproducible.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) struct Serial(u64);
+
+impl Serial {
+    pub(crate) fn next() -> Self {
+        static COUNTER: AtomicU64 = AtomicU64::new(0);
+        Self(COUNTER.fetch_add(1, Ordering::Relaxed))
+    }
+}
+
+/// In the order of adding, which is also that of the serials. A removed entry leaves its serial.
+#[derive(Clone, Debug)]
+pub(crate) struct Slots<T>(Vec<(Serial, Option<T>)>);
+
+impl<T> Default for Slots<T> {
+    fn default() -> Self {
+        Self(Vec::new())
+    }
+}
+
+impl<T> Slots<T> {
+    pub(crate) fn add(&mut self, value: T) -> Serial {
+        let serial = Serial::next();
+        self.0.push((serial, Some(value)));
+        serial
+    }
+
+    /// The place in the order of adding. `what` names the kind of entry in errors.
+    pub(crate) fn index(&self, serial: Serial, what: &'static str) -> Result<usize> {
+        self.0
+            .binary_search_by_key(&serial, |&(serial, _)| serial)
+            .map_err(|_| Error::Foreign(what))
+    }
+
+    pub(crate) fn get(&self, serial: Serial, what: &'static str) -> Result<&T> {
+        self.0[self.index(serial, what)?]
+            .1
+            .as_ref()
+            .ok_or(Error::Removed(what))
+    }
+
+    pub(crate) fn get_mut(&mut self, serial: Serial, what: &'static str) -> Result<&mut T> {
+        let index = self.index(serial, what)?;
+        self.0[index].1.as_mut().ok_or(Error::Removed(what))
+    }
+
+    pub(crate) fn remove(&mut self, serial: Serial, what: &'static str) -> Result<T> {
+        let index = self.index(serial, what)?;
+        self.0[index].1.take().ok_or(Error::Removed(what))
+    }
+
+    pub(crate) fn iter(&self) -> impl DoubleEndedIterator<Item = (Serial, &T)> {
+        self.0
+            .iter()
+            .filter_map(|(serial, value)| Some((*serial, value.as_ref()?)))
+    }
+
+    pub(crate) fn values_mut(&mut self) -> impl Iterator<Item = &mut T> {
+        self.0.iter_mut().filter_map(|(_, value)| value.as_mut())
+    }
+}

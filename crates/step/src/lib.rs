@@ -1,0 +1,95 @@
+//! Reads and checks STEP files (ISO 10303-21): 2D wireframes after part 503, and flat sketches and
+//! flat faces in 3D files.
+//!
+//! ```
+//! let file = b"ISO-10303-21; HEADER; ENDSEC; DATA;
+//! #1=(LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT(.CENTI.,.METRE.));
+//! #2=(NAMED_UNIT(*) PLANE_ANGLE_UNIT() SI_UNIT($,.RADIAN.));
+//! #3=(GEOMETRIC_REPRESENTATION_CONTEXT(2) GLOBAL_UNIT_ASSIGNED_CONTEXT((#1,#2))
+//!     REPRESENTATION_CONTEXT('',''));
+//! #4=CARTESIAN_POINT('',(0.,0.));
+//! #5=AXIS2_PLACEMENT_2D('',#4,$);
+//! #6=CIRCLE('',#5,2.5);
+//! #7=GEOMETRIC_CURVE_SET('',(#6));
+//! #8=GEOMETRICALLY_BOUNDED_2D_WIREFRAME_REPRESENTATION('disc',(#7),#3);
+//! ENDSEC; END-ISO-10303-21;";
+//!
+//! let reading = wiredraft_step::read(file)?;
+//! assert_eq!(reading.unit_mm, 10.0);
+//! assert!(wiredraft_step::check(file)?.is_empty());
+//! # Ok::<(), wiredraft_step::Error>(())
+//! ```
+
+// Data flows one way: `part21` parses bytes into records, `schema` sees those as instances of
+// entities, and `read` and `rules` work on the instances. Both leave faults in a `report`.
+mod budget;
+mod error;
+mod fault;
+mod part21;
+mod read;
+mod report;
+mod rules;
+mod schema;
+
+use wiredraft_draughting::{Diagnostic, Document};
+
+pub use error::Error;
+use report::Report;
+use schema::Graph;
+
+/// What could be understood of a file.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Reading {
+    /// The models, in millimetres and radians.
+    pub document: Document,
+    /// What was wrong, assumed or left out, in file order.
+    pub diagnostics: Vec<Diagnostic>,
+    /// The length unit of the default model in the file, in millimetres.
+    pub unit_mm: f64,
+}
+
+/// Whether the bytes start as an exchange file does.
+pub fn looks_like_step(bytes: &[u8]) -> bool {
+    part21::find_start(bytes).is_some()
+}
+
+/// Reads all that can be drawn. A fault costs only the curves that depend on it.
+///
+/// # Errors
+///
+/// If the bytes are no exchange file, are too many, or hold nothing to draw.
+pub fn read(bytes: &[u8]) -> Result<Reading, Error> {
+    let (graph, report) = (parse(bytes)?, Report::default());
+    let outcome = read::document(&graph, &report);
+    let diagnostics = report.finish(&graph);
+    match outcome {
+        Ok((document, unit_mm)) => Ok(Reading {
+            document,
+            diagnostics,
+            unit_mm,
+        }),
+        Err(holds) => Err(Error::NothingToDraw { holds, diagnostics }),
+    }
+}
+
+/// Everything that [`read()`] reports, every malformed record, and every broken rule of part 503.
+///
+/// # Errors
+///
+/// If the bytes are no exchange file, or are too many. A file with nothing to draw can be checked.
+pub fn check(bytes: &[u8]) -> Result<Vec<Diagnostic>, Error> {
+    let (graph, report) = (parse(bytes)?, Report::default());
+    // Only the faults met on the way are wanted.
+    drop(read::document(&graph, &report));
+    rules::check(&graph, &report);
+    Ok(report.finish(&graph))
+}
+
+fn parse(bytes: &[u8]) -> Result<Graph<'_>, Error> {
+    let start = part21::find_start(bytes).ok_or(Error::NotStep)?;
+    if bytes.len() > part21::MAX_BYTES {
+        return Err(Error::TooLarge { bytes: bytes.len() });
+    }
+    Ok(Graph::new(part21::File::parse(bytes, start)))
+}

@@ -1,0 +1,94 @@
+//! The models read so far, and the choice of the default among them.
+
+use std::sync::Arc;
+
+use wiredraft_draughting::{Document, Error, Model, Shape};
+use wiredraft_geometry::Transform;
+
+use crate::fault::{Fault, Outcome};
+use crate::schema::Instance;
+
+#[derive(Default)]
+pub(super) struct Library {
+    entries: Vec<Entry>,
+}
+
+struct Entry {
+    model: Arc<Model>,
+    /// The index of the representation that it comes from.
+    source: u32,
+    unit_mm: f64,
+    is_blank: bool,
+    is_mapped: bool,
+}
+
+/// Stands for a model in the library.
+#[derive(Clone, Copy)]
+pub(super) struct Key(usize);
+
+impl Library {
+    /// `parts` are the models that were [placed](Self::place) in this one.
+    pub(super) fn add(
+        &mut self,
+        model: Model,
+        source: Instance<'_>,
+        unit_mm: f64,
+        parts: &[Key],
+    ) -> Key {
+        let is_blank = model
+            .elements()
+            .all(|(_, element)| matches!(element.shape(), Shape::Instance(_)))
+            && parts.iter().all(|part| self.entries[part.0].is_blank);
+        self.entries.push(Entry {
+            model: model.into(),
+            source: source.index(),
+            unit_mm,
+            is_blank,
+            is_mapped: false,
+        });
+        Key(self.entries.len() - 1)
+    }
+
+    pub(super) fn complexity(&self, part: Key) -> usize {
+        self.entries[part.0].model.complexity()
+    }
+
+    pub(super) fn place(
+        &mut self,
+        part: Key,
+        transform: Transform,
+        host: &mut Model,
+        item: Instance<'_>,
+    ) -> Outcome<()> {
+        let entry = &mut self.entries[part.0];
+        host.place(entry.model.clone(), transform)
+            .map_err(|error| match error {
+                Error::Geometry(error) => Fault::refused(item, &error),
+                other => Fault::error("too-complex", item, format!("{}: {other}", item.label())),
+            })?;
+        entry.is_mapped = true;
+        Ok(())
+    }
+
+    pub(super) fn is_blank(&self) -> bool {
+        self.entries.iter().all(|entry| entry.is_blank)
+    }
+
+    /// The models in file order, and the unit of the default, which is the longest that no other maps.
+    pub(super) fn finish(mut self) -> Option<(Document, f64)> {
+        self.entries.sort_by_key(|entry| entry.source);
+        let candidates = self
+            .entries
+            .iter()
+            .filter(|entry| !entry.is_blank && !entry.is_mapped);
+        // A lone candidate is never measured, and of equals the first wins.
+        let length = |entry: &Entry| entry.model.summary().length;
+        let default = candidates.min_by(|a, b| length(b).total_cmp(&length(a)))?;
+        let mut document = Document::new();
+        for entry in &self.entries {
+            document.add_model(entry.model.clone());
+        }
+        document.set_default(default.model.id()).ok()?;
+        Some((document, default.unit_mm))
+    }
+}

@@ -1,0 +1,123 @@
+//! From the instance graph to a document.
+
+mod curve;
+mod elements;
+mod flat;
+mod frame;
+mod library;
+mod omissions;
+mod units;
+mod wireframe;
+
+use std::cell::RefCell;
+
+use wiredraft_draughting::Document;
+
+use crate::budget::Budget;
+use crate::fault::{Fault, Outcome};
+use crate::report::Report;
+use crate::schema::{Entity, Graph, Instance};
+use curve::Curves;
+use library::Library;
+use omissions::{Fate, Omissions};
+use units::{Contexts, Units};
+use wireframe::Wireframes;
+
+/// The document and its length unit in millimetres, or else a phrase for what the file holds.
+pub(crate) fn document<'g>(
+    graph: &'g Graph<'g>,
+    report: &'g Report,
+) -> Result<(Document, f64), String> {
+    let budget = Budget::new(graph);
+    let omissions = RefCell::new(Omissions::new(graph));
+    let has_solid = graph.has(Entity::manifold_solid_brep);
+    let reader = Reader {
+        graph,
+        report,
+        budget: &budget,
+        has_solid,
+        contexts: Contexts::new(report),
+        omissions,
+    };
+    let (spatial, planar): (Vec<_>, Vec<_>) = graph
+        .all(Entity::shape_representation)
+        .partition(|shape| shape.dimension() == Some(3));
+    let (proper, others): (Vec<_>, Vec<_>) = planar
+        .into_iter()
+        .partition(|shape| shape.is(Entity::geometrically_bounded_2d_wireframe_representation));
+
+    let mut library = Library::default();
+    let mut wireframes = Wireframes::new(&reader);
+    wireframes.read(proper, &mut library);
+    let has_spatial_curves = flat::read(&reader, &spatial, &mut library);
+    if library.is_blank() {
+        wireframes.read(
+            others
+                .into_iter()
+                .filter(|&shape| wireframe::lists_curves(shape)),
+            &mut library,
+        );
+    }
+
+    if let Some(summary) = reader.omissions.borrow_mut().summary(graph) {
+        report.add(summary);
+    }
+    library
+        .finish()
+        .ok_or_else(|| omissions::holdings(graph, has_spatial_curves))
+}
+
+/// What every part of reading needs.
+struct Reader<'g> {
+    graph: &'g Graph<'g>,
+    report: &'g Report,
+    budget: &'g Budget,
+    has_solid: bool,
+    contexts: Contexts<'g>,
+    omissions: RefCell<Omissions>,
+}
+
+impl<'g> Reader<'g> {
+    fn units(&self, representation: Instance<'g>) -> Units {
+        self.contexts.units(representation)
+    }
+
+    fn curves(&self, units: Units) -> Curves<'g> {
+        Curves::new(self.report, self.budget, units)
+    }
+
+    /// Notes that a model has taken up an item.
+    fn account_for(&self, item: Instance<'_>) {
+        self.omissions.borrow_mut().note(item, Fate::Read);
+    }
+
+    fn leave_out(&self, item: Instance<'_>) {
+        self.omissions.borrow_mut().note(item, Fate::LeftOut);
+    }
+
+    /// Leaves out an item and says why, unless its type is reason enough.
+    fn skip(&self, item: Instance<'_>, cause: Fault) {
+        self.leave_out(item);
+        if !cause.is_unsupported() || cause.0.instance != item.index() {
+            self.report.add(cause);
+        }
+    }
+}
+
+/// What a `mapped_item` says.
+struct Mapping<'g> {
+    representation: Instance<'g>,
+    origin: Instance<'g>,
+    target: Instance<'g>,
+}
+
+impl<'g> Mapping<'g> {
+    fn read(item: Instance<'g>) -> Outcome<Self> {
+        let map = item.get("mapping_source")?.instance()?;
+        Ok(Self {
+            representation: map.get("mapped_representation")?.instance()?,
+            origin: map.get("mapping_origin")?.instance()?,
+            target: item.get("mapping_target")?.instance()?,
+        })
+    }
+}

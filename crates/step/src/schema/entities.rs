@@ -1,0 +1,249 @@
+//! The entities that we know, as AP242 edition 1 declares them.
+//!
+//! A row is `name SHORT_NAME: supertypes { own attributes }`.
+
+use Entity::*;
+
+use super::definition::Type::{self, *};
+use super::definition::{Declaration, Definition};
+
+macro_rules! entities {
+    ($(
+        $name:ident $($short:ident)? $(: $($supertype:ident),+)?
+        { $($attribute:ident: $kind:expr),* $(,)? }
+    )*) => {
+        /// Spelt as in the standard, so that code reads like the rules that it implements.
+        #[allow(non_camel_case_types)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        pub(crate) enum Entity { $($name),* }
+
+        /// In the order of [`Entity`].
+        pub(super) static DEFINITIONS: &[Definition] = &[$(Definition {
+            entity: $name,
+            name: stringify!($name),
+            short_name: (&[$(stringify!($short))?] as &[&str]).first().copied(),
+            supertypes: &[$($($supertype),+)?],
+            attributes: &[$(Declaration { entity: $name, name: stringify!($attribute), kind: $kind }),*],
+        }),*];
+    };
+}
+
+const fn at_least(least: usize, member: &'static Type) -> Type {
+    Aggregate(least, usize::MAX, member)
+}
+
+const POINT: Type = OneOf(&[cartesian_point]);
+const DIRECTION: Type = OneOf(&[direction]);
+const CURVE: Type = OneOf(&[curve]);
+const ITEM: Type = OneOf(&[representation_item]);
+const REPRESENTATION: Type = OneOf(&[representation]);
+const TRIM: Type = Aggregate(1, 2, &TypedOr(&[cartesian_point]));
+
+entities! {
+    // Units and measures (part 41)
+    named_unit { dimensions: Any }
+    length_unit: named_unit {}
+    plane_angle_unit: named_unit {}
+    si_unit: named_unit { prefix: Optional(&Enumeration), name: Enumeration }
+    conversion_based_unit: named_unit { name: Text, conversion_factor: OneOf(&[measure_with_unit]) }
+    context_dependent_unit: named_unit { name: Text }
+    derived_unit { elements: at_least(1, &Any) }
+    measure_with_unit { value_component: TypedOr(&[]), unit_component: OneOf(&[named_unit, derived_unit]) }
+    length_measure_with_unit: measure_with_unit {}
+    plane_angle_measure_with_unit: measure_with_unit {}
+    uncertainty_measure_with_unit: measure_with_unit { name: Text, description: Optional(&Text) }
+
+    // Product structure (parts 41 and 44)
+    property_definition { name: Text, description: Optional(&Text), definition: Any }
+    product_definition_shape: property_definition {}
+    property_definition_representation { definition: Any, used_representation: REPRESENTATION }
+    shape_definition_representation: property_definition_representation {}
+    context_dependent_shape_representation {
+        representation_relation: OneOf(&[shape_representation_relationship]),
+        represented_product_relation: OneOf(&[product_definition_shape]),
+    }
+    product_definition_relationship {
+        id: Text, name: Text, description: Optional(&Text),
+        relating_product_definition: Any, related_product_definition: Any,
+    }
+    product_definition_usage: product_definition_relationship {}
+    assembly_component_usage: product_definition_usage { reference_designator: Optional(&Text) }
+    next_assembly_usage_occurrence: assembly_component_usage {}
+
+    // Representations (part 43)
+    representation_context { context_identifier: Text, context_type: Text }
+    parametric_representation_context: representation_context {}
+    geometric_representation_context: representation_context { coordinate_space_dimension: Integer }
+    global_unit_assigned_context: representation_context { units: at_least(1, &OneOf(&[named_unit, derived_unit])) }
+    global_uncertainty_assigned_context: representation_context {
+        uncertainty: at_least(1, &OneOf(&[uncertainty_measure_with_unit])),
+    }
+    representation { name: Text, items: at_least(1, &ITEM), context_of_items: OneOf(&[representation_context]) }
+    representation_item { name: Text }
+    descriptive_representation_item: representation_item { description: Text }
+    measure_representation_item: representation_item, measure_with_unit {}
+    founded_item {}
+    representation_map RPRMP { mapping_origin: ITEM, mapped_representation: REPRESENTATION }
+    mapped_item MPPITM: representation_item { mapping_source: OneOf(&[representation_map]), mapping_target: ITEM }
+    functionally_defined_transformation { name: Text, description: Optional(&Text) }
+    item_defined_transformation {
+        name: Text, description: Optional(&Text), transform_item_1: ITEM, transform_item_2: ITEM,
+    }
+    representation_relationship {
+        name: Text, description: Optional(&Text), rep_1: REPRESENTATION, rep_2: REPRESENTATION,
+    }
+    shape_representation_relationship: representation_relationship {}
+    representation_relationship_with_transformation: representation_relationship {
+        transformation_operator: OneOf(&[item_defined_transformation, functionally_defined_transformation]),
+    }
+
+    // Placed features (part 1714), with the supertypes in the order of AP210
+    item_identified_representation_usage {
+        name: Text, description: Optional(&Text), definition: Any,
+        used_representation: REPRESENTATION, identified_item: Any,
+    }
+    usage_concept_usage_relationship UCUR: mapped_item, item_identified_representation_usage {}
+
+    // Kinds of representation
+    definitional_representation: representation {}
+    shape_representation: representation {}
+    geometrically_bounded_2d_wireframe_representation GB2WR: shape_representation {}
+    geometrically_bounded_wireframe_shape_representation: shape_representation {}
+    geometrically_bounded_surface_shape_representation: shape_representation {}
+    edge_based_wireframe_shape_representation: shape_representation {}
+    shell_based_wireframe_shape_representation: shape_representation {}
+    manifold_surface_shape_representation: shape_representation {}
+    non_manifold_surface_shape_representation: shape_representation {}
+    advanced_brep_shape_representation: shape_representation {}
+    faceted_brep_shape_representation: shape_representation {}
+    tessellated_shape_representation: shape_representation {}
+    csg_shape_representation: shape_representation {}
+    csg_2d_shape_representation: shape_representation {}
+    single_area_csg_2d_shape_representation: csg_2d_shape_representation {}
+    single_boundary_csg_2d_shape_representation: csg_2d_shape_representation {}
+    draughting_model: representation {}
+    symbol_representation: representation {}
+    draughting_subfigure_representation: symbol_representation {}
+    presentation_representation: representation {}
+    presentation_view: presentation_representation {}
+    presentation_area: presentation_representation {}
+    drawing_sheet_revision: presentation_area { revision_identifier: Text }
+
+    // Points and frames (part 42)
+    geometric_representation_item: representation_item {}
+    geometric_set: geometric_representation_item { elements: at_least(1, &OneOf(&[point, curve, surface])) }
+    geometric_curve_set GMCRST: geometric_set {}
+    point: geometric_representation_item {}
+    cartesian_point CRTPNT: point { coordinates: Aggregate(1, 3, &Real) }
+    point_on_curve: point { basis_curve: CURVE, point_parameter: Real }
+    point_on_surface: point { basis_surface: OneOf(&[surface]), point_parameter_u: Real, point_parameter_v: Real }
+    point_replica: point { parent_pt: OneOf(&[point]), transformation: OneOf(&[cartesian_transformation_operator]) }
+    direction DRCTN: geometric_representation_item { direction_ratios: Aggregate(2, 3, &Real) }
+    vector: geometric_representation_item { orientation: DIRECTION, magnitude: Real }
+    placement: geometric_representation_item { location: POINT }
+    axis1_placement: placement { axis: Optional(&DIRECTION) }
+    axis2_placement_2d A2PL2D: placement { ref_direction: Optional(&DIRECTION) }
+    axis2_placement_3d: placement { axis: Optional(&DIRECTION), ref_direction: Optional(&DIRECTION) }
+    cartesian_transformation_operator: geometric_representation_item, functionally_defined_transformation {
+        axis1: Optional(&DIRECTION), axis2: Optional(&DIRECTION), local_origin: POINT, scale: Optional(&Real),
+    }
+    cartesian_transformation_operator_2d: cartesian_transformation_operator {}
+    cartesian_transformation_operator_3d: cartesian_transformation_operator { axis3: Optional(&DIRECTION) }
+
+    // Curves (part 42)
+    curve: geometric_representation_item {}
+    line: curve { pnt: POINT, dir: OneOf(&[vector]) }
+    conic: curve { position: OneOf(&[axis2_placement_2d, axis2_placement_3d]) }
+    circle: conic { radius: Real }
+    ellipse ELLPS: conic { semi_axis_1: Real, semi_axis_2: Real }
+    parabola PRBL: conic { focal_dist: Real }
+    hyperbola HYPRBL: conic { semi_axis: Real, semi_imag_axis: Real }
+    bounded_curve: curve {}
+    polyline PLYLN: bounded_curve { points: at_least(2, &POINT) }
+    b_spline_curve: bounded_curve {
+        degree: Integer, control_points_list: at_least(2, &POINT),
+        curve_form: Enumeration, closed_curve: Enumeration, self_intersect: Enumeration,
+    }
+    b_spline_curve_with_knots BSCWK: b_spline_curve {
+        knot_multiplicities: at_least(2, &Integer), knots: at_least(2, &Real), knot_spec: Enumeration,
+    }
+    uniform_curve: b_spline_curve {}
+    quasi_uniform_curve: b_spline_curve {}
+    bezier_curve: b_spline_curve {}
+    rational_b_spline_curve: b_spline_curve { weights_data: at_least(2, &Real) }
+    trimmed_curve TRMCRV: bounded_curve {
+        basis_curve: CURVE, trim_1: TRIM, trim_2: TRIM,
+        sense_agreement: Boolean, master_representation: Enumeration,
+    }
+    composite_curve CMPCRV: bounded_curve {
+        segments: at_least(1, &OneOf(&[composite_curve_segment])), self_intersect: Enumeration,
+    }
+    composite_curve_on_surface: composite_curve {}
+    boundary_curve: composite_curve_on_surface {}
+    outer_boundary_curve: boundary_curve {}
+    composite_curve_segment CMCRSG: founded_item { transition: Enumeration, same_sense: Boolean, parent_curve: CURVE }
+    reparametrised_composite_curve_segment: composite_curve_segment { param_length: Real }
+    offset_curve_2d OFCR2D: curve { basis_curve: CURVE, distance: Real, self_intersect: Enumeration }
+    offset_curve_3d: curve { basis_curve: CURVE, distance: Real, self_intersect: Enumeration, ref_direction: DIRECTION }
+    curve_replica: curve { parent_curve: CURVE, transformation: OneOf(&[cartesian_transformation_operator]) }
+    surface_curve: curve { curve_3d: CURVE, associated_geometry: Aggregate(1, 2, &Any), master_representation: Enumeration }
+    seam_curve: surface_curve {}
+    intersection_curve: surface_curve {}
+    bounded_surface_curve: surface_curve, bounded_curve {}
+
+    // Surfaces, topology and solids (part 42)
+    surface: geometric_representation_item {}
+    elementary_surface: surface { position: OneOf(&[axis2_placement_3d]) }
+    plane: elementary_surface {}
+    bounded_surface: surface {}
+    b_spline_surface: bounded_surface {
+        u_degree: Integer, v_degree: Integer, control_points_list: at_least(2, &at_least(2, &POINT)),
+        surface_form: Enumeration, u_closed: Enumeration, v_closed: Enumeration, self_intersect: Enumeration,
+    }
+    b_spline_surface_with_knots: b_spline_surface {
+        u_multiplicities: at_least(2, &Integer), v_multiplicities: at_least(2, &Integer),
+        u_knots: at_least(2, &Real), v_knots: at_least(2, &Real), knot_spec: Enumeration,
+    }
+    curve_bounded_surface: bounded_surface {
+        basis_surface: OneOf(&[surface]), boundaries: at_least(1, &OneOf(&[boundary_curve])), implicit_outer: Boolean,
+    }
+    topological_representation_item: representation_item {}
+    vertex: topological_representation_item {}
+    vertex_point: vertex, geometric_representation_item { vertex_geometry: OneOf(&[point]) }
+    edge: topological_representation_item { edge_start: Derivable(&OneOf(&[vertex])), edge_end: Derivable(&OneOf(&[vertex])) }
+    edge_curve: edge, geometric_representation_item { edge_geometry: CURVE, same_sense: Boolean }
+    oriented_edge: edge { edge_element: OneOf(&[edge]), orientation: Boolean }
+    path: topological_representation_item { edge_list: at_least(1, &OneOf(&[oriented_edge])) }
+    r#loop: topological_representation_item {}
+    edge_loop: r#loop, path {}
+    vertex_loop: r#loop { loop_vertex: OneOf(&[vertex]) }
+    poly_loop: r#loop, geometric_representation_item { polygon: at_least(3, &POINT) }
+    face_bound: topological_representation_item { bound: OneOf(&[r#loop]), orientation: Boolean }
+    face_outer_bound: face_bound {}
+    face: topological_representation_item { bounds: at_least(1, &OneOf(&[face_bound])) }
+    face_surface: face, geometric_representation_item { face_geometry: OneOf(&[surface]), same_sense: Boolean }
+    advanced_face: face_surface {}
+    connected_face_set: topological_representation_item { cfs_faces: at_least(1, &OneOf(&[face])) }
+    open_shell: connected_face_set {}
+    closed_shell: connected_face_set {}
+    wire_shell: topological_representation_item { wire_shell_extent: at_least(1, &OneOf(&[r#loop])) }
+    connected_edge_set: topological_representation_item { ces_edges: at_least(1, &OneOf(&[edge])) }
+    shell_based_surface_model: geometric_representation_item { sbsm_boundary: at_least(1, &OneOf(&[open_shell, closed_shell])) }
+    face_based_surface_model: geometric_representation_item { fbsm_faces: at_least(1, &OneOf(&[connected_face_set])) }
+    shell_based_wireframe_model: geometric_representation_item { sbwm_boundary: at_least(1, &OneOf(&[wire_shell])) }
+    edge_based_wireframe_model: geometric_representation_item { ebwm_boundary: at_least(1, &OneOf(&[connected_edge_set])) }
+    solid_model: geometric_representation_item {}
+    manifold_solid_brep: solid_model { outer: OneOf(&[closed_shell]) }
+    brep_with_voids: manifold_solid_brep { voids: at_least(1, &Any) }
+    faceted_brep: manifold_solid_brep {}
+
+    // Presentation (part 46)
+    styled_item: representation_item { styles: at_least(0, &Any), item: Any }
+    over_riding_styled_item: styled_item { over_ridden_style: OneOf(&[styled_item]) }
+    annotation_occurrence: styled_item {}
+    annotation_curve_occurrence: annotation_occurrence {}
+    annotation_text_occurrence: annotation_occurrence {}
+    annotation_symbol_occurrence: annotation_occurrence {}
+    annotation_subfigure_occurrence: annotation_symbol_occurrence {}
+    draughting_annotation_occurrence: annotation_occurrence {}
+}

@@ -1,0 +1,272 @@
+//! The instances of a file.
+
+use std::fmt;
+use std::hash::{Hash, Hasher};
+
+use super::attribute::Attribute;
+use super::definition::Declaration;
+use super::entities::Entity;
+use crate::fault::{Fault, Outcome};
+use crate::part21::{File, Part, Record};
+
+/// A parsed file whose keywords have been looked up in the table of entities.
+pub(crate) struct Graph<'s> {
+    file: File<'s>,
+    /// By symbol.
+    entities: Vec<Option<Entity>>,
+}
+
+impl<'s> Graph<'s> {
+    pub(crate) fn new(file: File<'s>) -> Self {
+        let entities = file
+            .spellings()
+            .iter()
+            .map(|keyword| Entity::from_keyword(keyword))
+            .collect();
+        Self { file, entities }
+    }
+
+    pub(crate) fn file(&self) -> &File<'s> {
+        &self.file
+    }
+
+    /// In file order.
+    pub(crate) fn instances(&self) -> impl Iterator<Item = Instance<'_>> {
+        (0..self.file.records().len() as u32).map(|index| Instance { graph: self, index })
+    }
+
+    /// The instances of `entity` and its subtypes, in file order.
+    pub(crate) fn all(&self, entity: Entity) -> impl Iterator<Item = Instance<'_>> {
+        let occurs = self
+            .entities
+            .iter()
+            .flatten()
+            .any(|found| found.is_a(entity));
+        self.instances()
+            .take_while(move |_| occurs)
+            .filter(move |instance| instance.is(entity))
+    }
+
+    pub(crate) fn has(&self, entity: Entity) -> bool {
+        self.all(entity).next().is_some()
+    }
+
+    pub(crate) fn find(&self, name: u64) -> Option<Instance<'_>> {
+        self.file
+            .find(name)
+            .map(|index| Instance { graph: self, index })
+    }
+
+    fn entity(&self, part: Part<'_>) -> Option<Entity> {
+        self.entities[part.keyword.index()]
+    }
+}
+
+/// One instance. It displays as its name, `#12`.
+#[derive(Clone, Copy)]
+pub(crate) struct Instance<'g> {
+    graph: &'g Graph<'g>,
+    index: u32,
+}
+
+impl<'g> Instance<'g> {
+    pub(crate) fn graph(self) -> &'g Graph<'g> {
+        self.graph
+    }
+
+    /// Its place in the file, from 0.
+    pub(crate) fn index(self) -> u32 {
+        self.index
+    }
+
+    pub(crate) fn record(self) -> Record {
+        self.graph.file.records()[self.index as usize]
+    }
+
+    /// Whether it is of `entity` or a subtype.
+    #[inline]
+    pub(crate) fn is(self, entity: Entity) -> bool {
+        self.known_parts().any(|(own, _)| own.is_a(entity))
+    }
+
+    /// The first of `entities` that it is of.
+    pub(crate) fn first_of(self, entities: &[Entity]) -> Option<Entity> {
+        let first = |(own, _): (Entity, _)| entities.iter().position(|&entity| own.is_a(entity));
+        self.known_parts()
+            .filter_map(first)
+            .min()
+            .map(|at| entities[at])
+    }
+
+    pub(crate) fn is_any(self, entities: &[Entity]) -> bool {
+        self.first_of(entities).is_some()
+    }
+
+    /// Whether the table has all its entities. If not, it may be of more types than we can tell.
+    pub(crate) fn is_known(self) -> bool {
+        self.is_parsed() && self.parts().all(|part| self.graph.entity(part).is_some())
+    }
+
+    /// False after a syntax error in its record.
+    pub(crate) fn is_parsed(self) -> bool {
+        self.parts().next().is_some()
+    }
+
+    /// Its most specific entities in lower case, joined by `+`.
+    pub(crate) fn type_name(self) -> String {
+        if !self.is_parsed() {
+            return "unreadable record".to_owned();
+        }
+        let is_alone = self.parts().nth(1).is_none();
+        let says_little = |entity| {
+            matches!(
+                entity,
+                Entity::geometric_representation_item | Entity::draughting_annotation_occurrence
+            ) || self
+                .known_parts()
+                .any(|(other, _)| other != entity && other.is_a(entity))
+        };
+        let name = |part: Part<'_>| match self.graph.entity(part) {
+            Some(entity) => (is_alone || !says_little(entity)).then(|| entity.name().to_owned()),
+            None => Some(self.graph.file.spelling(part.keyword).to_ascii_lowercase()),
+        };
+        let names: Vec<_> = self.parts().filter_map(name).collect();
+        if names.is_empty() {
+            "complex instance".to_owned()
+        } else {
+            names.join("+")
+        }
+    }
+
+    /// As `circle #12`.
+    pub(crate) fn label(self) -> String {
+        format!("{} {self}", self.type_name())
+    }
+
+    /// Its `name` attribute, or nothing if that is not a string.
+    pub(crate) fn name(self) -> String {
+        self.get("name")
+            .and_then(Attribute::text)
+            .unwrap_or_default()
+    }
+
+    /// The dimension of a representation's context, if that is geometric.
+    pub(crate) fn dimension(self) -> Option<i64> {
+        let dimension = || {
+            self.get("context_of_items")?
+                .instance()?
+                .get("coordinate_space_dimension")?
+                .integer()
+        };
+        dimension().ok()
+    }
+
+    /// The attribute called `name`; of two with one name, the first.
+    #[inline]
+    pub(crate) fn get(self, name: &str) -> Outcome<Attribute<'g>> {
+        let complex = self.graph.file.is_complex(self.record());
+        for (entity, mut part) in self.known_parts() {
+            let declarations = entity.parameters(complex);
+            if let Some(at) = declarations
+                .iter()
+                .position(|declared| declared.name == name)
+            {
+                self.check_count(entity, part, declarations)?;
+                if let Some(value) = part.parameters.nth(at) {
+                    return Ok(Attribute::new(self, declarations[at], value));
+                }
+            }
+        }
+        Err(self.lacks(name))
+    }
+
+    /// Every attribute that the table declares, or the fault of a part with too many or too few.
+    pub(crate) fn attributes(self) -> impl Iterator<Item = Outcome<Attribute<'g>>> {
+        let complex = self.graph.file.is_complex(self.record());
+        self.known_parts().flat_map(move |(entity, part)| {
+            let declarations = entity.parameters(complex);
+            let fault = self.check_count(entity, part, declarations).err();
+            let readable = if fault.is_some() { &[] } else { declarations };
+            let attribute = move |(&declared, value)| Ok(Attribute::new(self, declared, value));
+            fault
+                .map(Err)
+                .into_iter()
+                .chain(readable.iter().zip(part.parameters).map(attribute))
+        })
+    }
+
+    #[inline]
+    fn parts(self) -> impl Iterator<Item = Part<'g>> + Clone {
+        self.graph.file.parts(self.record())
+    }
+
+    #[inline]
+    fn known_parts(self) -> impl Iterator<Item = (Entity, Part<'g>)> {
+        self.parts()
+            .filter_map(move |part| Some((self.graph.entity(part)?, part)))
+    }
+
+    #[inline]
+    fn check_count(
+        self,
+        entity: Entity,
+        part: Part<'_>,
+        declarations: &[&Declaration],
+    ) -> Outcome<()> {
+        let (found, wanted) = (
+            part.parameters.take(declarations.len() + 1).count(),
+            declarations.len(),
+        );
+        if found == wanted {
+            return Ok(());
+        }
+        let names: Vec<_> = declarations.iter().map(|declared| declared.name).collect();
+        let found = if found > wanted {
+            "more".to_owned()
+        } else {
+            found.to_string()
+        };
+        let entity = entity.name();
+        let message = format!(
+            "{entity} takes {wanted} parameters ({}), but has {found}",
+            names.join(", ")
+        );
+        Err(Fault::error(format!("{entity}.COUNT"), self, message))
+    }
+
+    #[cold]
+    fn lacks(self, name: &str) -> Fault {
+        let mut inherited = self
+            .known_parts()
+            .flat_map(|(entity, _)| entity.parameters(false));
+        match inherited.find(|declared| declared.name == name) {
+            Some(declared) => {
+                let entity = declared.entity.name();
+                let message =
+                    format!("the complex instance lacks its {entity} part, which holds {name}");
+                Fault::error(format!("{entity}.MISSING"), self, message)
+            }
+            None => Fault::unsupported(self),
+        }
+    }
+}
+
+impl fmt::Display for Instance<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "#{}", self.record().name)
+    }
+}
+
+impl PartialEq for Instance<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.index == other.index
+    }
+}
+
+impl Eq for Instance<'_> {}
+
+impl Hash for Instance<'_> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.index.hash(state);
+    }
+}

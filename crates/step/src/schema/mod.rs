@@ -1,0 +1,13 @@
+//! Records seen as instances of entities: type tests, and attributes by name.
+//!
+//! Simple and complex instances read alike. Any schema name is accepted, as the entities that we
+//! use have the same attributes in all of them.
+
+mod attribute;
+mod definition;
+mod entities;
+mod graph;
+
+pub(crate) use attribute::Attribute;
+pub(crate) use entities::Entity;
+pub(crate) use graph::{Graph, Instance};

@@ -156,10 +156,21 @@ fn the_master_representation_decides_between_trims_that_disagree() {
 }
 
 #[test]
-fn doubtful_trims_are_read_with_a_warning() {
+fn doubtful_trims_are_read_and_reported() {
     assert_shape(
         &listing(&trim(2, 923, 4.0, 1.0, 'T'), "#2", 900),
         &["trim-sense"],
+        3.0,
+        [1.0, 0.0, 4.0, 0.0],
+    );
+    let no_master = listing(
+        &trim(2, 923, 1.0, 4.0, 'T').replace(".PARAMETER.", "$"),
+        "#2",
+        900,
+    );
+    assert_shape(
+        &no_master,
+        &["trimmed_curve.MISSING"],
         3.0,
         [1.0, 0.0, 4.0, 0.0],
     );

@@ -6,6 +6,12 @@ use super::{Built, Curves};
 use crate::fault::{Blame, Fault, Outcome, require};
 use crate::schema::Instance;
 
+const MASTERS: &[(&str, Master)] = &[
+    ("PARAMETER", Master::Parameter),
+    ("CARTESIAN", Master::Point),
+    ("UNSPECIFIED", Master::Parameter),
+];
+
 /// One trim, with its parameter already ours.
 #[derive(Clone, Copy, Default)]
 struct Cut {
@@ -37,11 +43,8 @@ impl<'g> Curves<'g> {
         let from = self.cut(instance, "trim_1", "trimmed_curve.WR1", basis.pace)?;
         let to = self.cut(instance, "trim_2", "trimmed_curve.WR2", basis.pace)?;
         let rising = instance.get("sense_agreement")?.boolean()? == (basis.pace > 0.0);
-        let master = instance.get("master_representation")?.choice(&[
-            ("PARAMETER", Master::Parameter),
-            ("CARTESIAN", Master::Point),
-            ("UNSPECIFIED", Master::Parameter),
-        ])?;
+        let master = instance.get("master_representation")?.choice(MASTERS);
+        let master = self.report.keep(master).unwrap_or(Master::Parameter);
         let between = |trims| self.between(instance, &basis.curve, trims, rising);
         let curve = match (
             between([from.trim(master), to.trim(master)]),

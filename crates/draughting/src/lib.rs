@@ -3,6 +3,7 @@
 mod diagnostic;
 mod document;
 mod error;
+pub mod lettering;
 pub mod limits;
 mod model;
 mod pen;

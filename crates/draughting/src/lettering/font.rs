@@ -31,7 +31,7 @@ pub(super) struct Font {
 }
 
 impl Font {
-    pub fn glyph(&self, character: char) -> Option<&Glyph> {
+    pub(super) fn glyph(&self, character: char) -> Option<&Glyph> {
         let character = if character.is_whitespace() {
             ' '
         } else {
@@ -41,11 +41,11 @@ impl Font {
     }
 
     /// The single character for `base` followed by `mark`.
-    pub fn compose(&self, base: char, mark: char) -> Option<char> {
+    pub(super) fn compose(&self, base: char, mark: char) -> Option<char> {
         is_combining(mark).then(|| self.compositions.get(&[base, mark]).copied())?
     }
 
-    fn parse(source: &str) -> Result<Self, String> {
+    pub(super) fn parse(source: &str) -> Result<Self, String> {
         let mut reader = Reader::default();
         for (index, line) in source.lines().enumerate() {
             reader
@@ -174,6 +174,11 @@ impl<'a> Reader<'a> {
                 };
                 *sketch = base.clone();
                 sketch.add_accent(accent);
+            }
+            [base, "+", accent, "as", shape, placement @ ..] => {
+                self.sketch(accent)?;
+                *sketch = self.sketch(base)?.clone();
+                sketch.add(&self.sketch(shape)?.path, place(placement)?);
             }
             ["use", name, placement @ ..] => {
                 sketch.add(&self.sketch(name)?.path, place(placement)?)

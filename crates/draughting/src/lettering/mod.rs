@@ -13,8 +13,12 @@
 
 mod font;
 mod outline;
+#[cfg(test)]
+mod specimen;
+#[cfg(test)]
+mod tests;
 
-use font::{FONT, Glyph};
+use font::FONT;
 use kurbo::BezPath;
 
 /// The height of capitals in grid units, stroke included.
@@ -96,7 +100,7 @@ pub fn letters(text: &str) -> impl Iterator<Item = Letter> {
                 x
             }
         };
-        let strokes = glyph.map(|Glyph { strokes, .. }| strokes);
+        let strokes = glyph.map(|glyph| &glyph.strokes);
         Some(Letter {
             character,
             x,

@@ -1,15 +1,52 @@
 //! Engineering drawings from intent.
+//!
+//! A [`Model`] holds exact geometry and callouts that are anchored to it. [`Drawing::layout`]
+//! measures and places those in the [`Standard`] of the [`Document`], and gives a [`Page`] of marks
+//! for a renderer or a writer.
+//!
+//! ```
+//! use wiredraft_draughting::{Dimension, Document, Model, Standard};
+//! use wiredraft_geometry::Curve;
+//!
+//! let mut plate = Model::new("Plate");
+//! let edge = plate.add(Curve::rectangle([0.0, 0.0], [120.0, 80.0])?);
+//! let width = plate.annotate(Dimension::horizontal(edge.left(), edge.right()).plus_minus(0.1));
+//!
+//! let document = Document::single_sheet(plate, Standard::iso());
+//! let page = document.default_drawing().unwrap().layout()?;
+//! let marks = page.callouts().find(|marks| marks.id == width).unwrap();
+//! assert!(marks.labels().map(|label| &label.text).eq(["120", "±0,1"]));
+//! # Ok::<(), wiredraft_draughting::Error>(())
+//! ```
 
+// Data flows one way: `document`, `model`, `anchor` and `callout` hold intent, `text` words it, and
+// `layout` turns it into `marks`.
+mod anchor;
+mod callout;
 mod diagnostic;
 mod document;
 mod error;
+mod layout;
 pub mod lettering;
 pub mod limits;
+mod marks;
 mod model;
 mod pen;
+mod standard;
+mod text;
 
+pub use anchor::Anchor;
+pub use callout::{
+    Callout, CalloutId, CalloutKind, CenterLine, Characteristic, DatumFeature, Dimension, Subject,
+    ToleranceFrame,
+};
 pub use diagnostic::{Diagnostic, Severity};
 pub use document::{Document, Drawing};
 pub use error::{Error, Result};
+pub use marks::{CalloutMarks, Figure, Ink, Label, Mark, Page, Role, Symbol, ViewMarks};
 pub use model::{CurveId, Element, ElementId, Instance, InstanceId, Model, Shape, Summary};
 pub use pen::{Color, LineType, LineWidth, Pen};
+pub use standard::{
+    ArrowStyle, DimensionStyle, FrameStyle, LineStyle, NumberStyle, Rounding, Standard, SymbolSet,
+    Terminator, TextPlacement, TextStyle, ZeroDeviation,
+};

@@ -3,12 +3,11 @@
 use std::sync::Arc;
 
 use super::Document;
-use crate::{Model, Summary};
+use crate::{Model, Page, Result, Summary, layout};
 
 /// A model of a [`Document`], seen as something to draw.
 #[derive(Clone, Copy, Debug)]
 pub struct Drawing<'a> {
-    #[allow(dead_code)]
     document: &'a Document,
     model: &'a Arc<Model>,
 }
@@ -30,7 +29,16 @@ impl<'a> Drawing<'a> {
 
     /// `"wireframe"` for bare geometry, `"draughting"` for a model with annotation.
     pub fn kind(&self) -> &'static str {
-        "wireframe"
+        if self.model.has_callouts() {
+            "draughting"
+        } else {
+            "wireframe"
+        }
+    }
+
+    /// Measures and places every callout. The same document always gives the same marks.
+    pub fn layout(&self) -> Result<Page> {
+        layout::loose_page(self.document, self.model)
     }
 
     /// Its counts, length and bounds.

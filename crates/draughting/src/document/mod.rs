@@ -8,11 +8,12 @@ use std::sync::Arc;
 pub use drawing::Drawing;
 
 use crate::model::Serial;
-use crate::{Error, Model, Pen, Result};
+use crate::{Error, Model, Pen, Result, Standard};
 
 /// Models, the layers that they use, and the standard that they are drawn in.
 #[derive(Clone, Debug, Default)]
 pub struct Document {
+    standard: Standard,
     models: Vec<Arc<Model>>,
     layers: BTreeMap<Arc<str>, Pen>,
     default: Option<String>,
@@ -22,6 +23,25 @@ impl Document {
     /// An empty document in the ISO standard.
     pub fn new() -> Self {
         Self::default()
+    }
+
+    /// A document that draws one model in a standard.
+    pub fn single_sheet(model: impl Into<Arc<Model>>, standard: Standard) -> Self {
+        Self {
+            standard,
+            models: vec![model.into()],
+            ..Self::default()
+        }
+    }
+
+    /// The standard that everything is drawn in.
+    pub fn standard(&self) -> &Standard {
+        &self.standard
+    }
+
+    /// Draws everything in another standard.
+    pub fn set_standard(&mut self, standard: Standard) {
+        self.standard = standard;
     }
 
     /// Adds a model, and returns it ready to be shared.
@@ -60,6 +80,10 @@ impl Document {
     /// Gives a layer the look of `pen`, for the elements on it whose own pens leave that open.
     pub fn set_layer(&mut self, name: impl Into<Arc<str>>, pen: Pen) {
         self.layers.insert(name.into(), pen);
+    }
+
+    pub(crate) fn layer(&self, name: &str) -> Option<&Pen> {
+        self.layers.get(name)
     }
 
     /// The layers that were given a look, by name.

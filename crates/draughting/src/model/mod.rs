@@ -1,5 +1,6 @@
 //! A model: geometry in millimetres, with the callouts that are anchored to it.
 
+mod annotation;
 mod element;
 mod slots;
 mod summary;
@@ -25,6 +26,8 @@ pub struct Model {
     name: String,
     id: Option<String>,
     elements: Slots<Element>,
+    annotations: Slots<annotation::Annotation>,
+    places_callouts: bool,
     complexity: usize,
     depth: usize,
     summary: OnceLock<Summary>,
@@ -38,6 +41,8 @@ impl Model {
             name: name.into(),
             id: None,
             elements: Slots::default(),
+            annotations: Slots::default(),
+            places_callouts: false,
             complexity: 0,
             depth: 0,
             summary: OnceLock::new(),
@@ -192,6 +197,7 @@ impl Model {
                 let renewed = renew(&instance.model)?;
                 self.complexity = self.complexity - instance.model.complexity + renewed.complexity;
                 self.depth = self.depth.max(renewed.depth + 1);
+                self.places_callouts |= renewed.has_callouts();
                 instance.model = renewed;
             }
         }
@@ -208,6 +214,7 @@ impl Model {
 
     fn push(&mut self, shape: Shape, pen: Option<Arc<Pen>>) -> Serial {
         self.complexity += shape.complexity();
+        self.note_placed(&shape);
         self.summary.take();
         self.elements.add(Element { shape, pen })
     }

@@ -39,7 +39,14 @@ impl Model {
     /// Its counts, length and bounds.
     pub fn summary(&self) -> Summary {
         *self.summary.get_or_init(|| {
-            let mut total = Summary::default();
+            let dimensions = self
+                .callouts()
+                .filter(|(_, callout)| callout.kind().is_dimension())
+                .count();
+            let mut total = Summary {
+                dimensions,
+                ..Summary::default()
+            };
             for (_, element) in self.elements() {
                 total.add(match element.shape() {
                     Shape::Curve(curve) => {

@@ -1,0 +1,270 @@
+//! What an anchor names in the geometry as it is now.
+
+use wiredraft_geometry::{
+    CircularArc, Curve, CurveKind, Placement, Point, Sense, Transform, Vector, from_kurbo,
+};
+
+use super::{Anchor, Node, Place};
+use crate::error::require;
+use crate::{Error, Model, Result};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Feature {
+    /// The curve that is named, or that the place is on.
+    pub(crate) curve: Option<Curve>,
+    pub(crate) form: Form,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Form {
+    Whole,
+    /// On the curve, if there is one.
+    Point(Point),
+    Center(Point),
+    /// Places that tie for farthest, in order, and the direction in which they do.
+    Extreme(Vec<Point>, Vector),
+}
+
+impl Anchor {
+    pub(crate) fn resolve(&self, model: &Model) -> Result<Feature> {
+        match &self.0 {
+            Node::Fixed(point) => Ok(Feature {
+                curve: None,
+                form: Form::Point(Placement::at(*point)?.location()),
+            }),
+            Node::Curve(id) => Ok(Feature::whole(model.curve(*id)?.clone())),
+            Node::Within(id, inner) => {
+                let instance = model.instance(*id)?;
+                inner
+                    .resolve(instance.model())?
+                    .transformed(&instance.transform())
+            }
+            Node::Segment {
+                whole,
+                index,
+                count,
+            } => whole.resolve(model)?.segment(*index, *count),
+            Node::Place(curve, place) => curve.resolve(model)?.place(*place),
+        }
+    }
+}
+
+impl Feature {
+    fn whole(curve: Curve) -> Self {
+        Self {
+            curve: Some(curve),
+            form: Form::Whole,
+        }
+    }
+
+    pub(crate) fn transformed(self, transform: &Transform) -> Result<Self> {
+        let form = match self.form {
+            Form::Whole => Form::Whole,
+            Form::Point(point) => Form::Point(transform.point(point)),
+            Form::Center(point) => Form::Center(transform.point(point)),
+            Form::Extreme(points, outward) => {
+                let points = points
+                    .into_iter()
+                    .map(|point| transform.point(point))
+                    .collect();
+                Form::Extreme(points, transform.vector(outward).normalize())
+            }
+        };
+        Ok(Self {
+            curve: self
+                .curve
+                .map(|curve| curve.replica(*transform))
+                .transpose()?,
+            form,
+        })
+    }
+
+    /// The bounded curve that is named. A straight side counts as one.
+    pub(crate) fn as_curve(&self) -> Result<Curve> {
+        match (&self.form, &self.curve, self.edge()) {
+            (Form::Whole, Some(curve), _) if curve.is_bounded() => Ok(curve.clone()),
+            (Form::Whole, ..) => Err(Error::unsuitable(
+                "the anchor names an endless curve: trim it",
+            )),
+            (.., Some([start, end])) => Ok(Curve::segment(start, end)?),
+            _ => Err(Error::unsuitable(
+                "the anchor names a point, but a curve is needed",
+            )),
+        }
+    }
+
+    /// The circle or arc that is named, or whose centre is.
+    pub(crate) fn arc(&self) -> Option<CircularArc> {
+        self.curve
+            .as_ref()
+            .filter(|_| matches!(self.form, Form::Whole | Form::Center(_)))?
+            .as_arc()
+    }
+
+    pub(crate) fn as_arc(&self) -> Result<CircularArc> {
+        self.arc().ok_or_else(|| {
+            Error::unsuitable(
+                "the anchor names no circle or arc: pick one, or a segment that is one",
+            )
+        })
+    }
+
+    /// The straight edge that is named: of several in line, the longest.
+    pub(crate) fn edge(&self) -> Option<[Point; 2]> {
+        let curve = self.curve.as_ref()?;
+        let Form::Extreme(points, _) = &self.form else {
+            return curve.as_segment().filter(|_| self.is_whole());
+        };
+        let is_drawn = |[start, end]: &[Point; 2]| {
+            let middle = start.lerp(end, 0.5);
+            curve
+                .closest(middle)
+                .is_ok_and(|foot| (foot.point - middle).norm() <= 1e-6 * (end - start).norm())
+        };
+        let sides = points
+            .windows(2)
+            .map(|pair| [pair[0], pair[1]])
+            .filter(is_drawn);
+        sides.max_by(|a, b| (a[1] - a[0]).norm().total_cmp(&(b[1] - b[0]).norm()))
+    }
+
+    /// The points that it may stand for. There is at least one.
+    pub(crate) fn points(&self) -> Result<Vec<Point>> {
+        match (&self.form, self.edge(), self.arc()) {
+            (Form::Point(point) | Form::Center(point), ..) => Ok(vec![*point]),
+            (Form::Extreme(points, _), ..) => Ok(points.clone()),
+            (_, Some(ends), _) => Ok(ends.into()),
+            (.., Some(arc)) => Ok(vec![arc.center]),
+            _ => Err(Error::unsuitable(
+                "the anchor names a whole curve: name a place on it, such as `left()` or `center()`",
+            )),
+        }
+    }
+
+    pub(crate) fn is_whole(&self) -> bool {
+        matches!(self.form, Form::Whole)
+    }
+
+    /// The direction in which it is an extreme.
+    pub(crate) fn outward(&self) -> Option<Vector> {
+        match self.form {
+            Form::Extreme(_, outward) => Some(outward),
+            _ => None,
+        }
+    }
+
+    pub(super) fn segment_count(&self) -> Option<usize> {
+        segments(&self.as_curve().ok()?, 0)
+            .ok()
+            .map(|(_, count)| count)
+    }
+
+    fn segment(&self, index: usize, expected: Option<usize>) -> Result<Self> {
+        let (segment, count) = segments(&self.as_curve()?, index)?;
+        if let Some(expected) = expected.filter(|&expected| expected != count) {
+            return Err(Error::unsuitable(format!(
+                "the anchor names segment {index} of {expected}, but the curve now has {count}: anchor the callout again"
+            )));
+        }
+        Ok(Self::whole(segment))
+    }
+
+    fn place(&self, place: Place) -> Result<Self> {
+        let curve = self.as_curve()?;
+        let form = match place {
+            Place::Along(share) => {
+                require(
+                    (0.0..=1.0).contains(&share),
+                    "a share of a curve must be from 0 to 1",
+                )?;
+                Form::Point(curve.point(curve.domain().at(share)))
+            }
+            Place::Center => Form::Center(
+                center(&curve).ok_or_else(|| Error::unsuitable("the curve has no centre"))?,
+            ),
+            Place::Extreme(direction) => {
+                let outward = Placement::new(Point::origin(), direction)?.x_axis();
+                let mut points: Vec<Point> = curve
+                    .extremes(outward)
+                    .iter()
+                    .map(|place| place.point)
+                    .collect();
+                points.sort_by(|a, b| outward.perp(&a.coords).total_cmp(&outward.perp(&b.coords)));
+                require(
+                    !points.is_empty(),
+                    "the curve has no extreme in that direction",
+                )?;
+                Form::Extreme(points, outward)
+            }
+        };
+        Ok(Self {
+            curve: Some(curve),
+            form,
+        })
+    }
+}
+
+/// Segment `index`, and how many there are.
+fn segments(curve: &Curve, index: usize) -> Result<(Curve, usize)> {
+    let within = |count: usize| {
+        require(
+            index < count,
+            &format!(
+                "the anchor names segment {index}, but the curve has only 0 to {}",
+                count - 1
+            ),
+        )
+    };
+    match curve.kind() {
+        CurveKind::Composite(composite) => {
+            within(composite.segments().len())?;
+            let segment = &composite.segments()[index];
+            let parent = segment.parent();
+            Ok((
+                if segment.sense() == Sense::Same {
+                    parent.clone()
+                } else {
+                    parent.reversed()?
+                },
+                composite.segments().len(),
+            ))
+        }
+        CurveKind::Polyline(polyline) => {
+            let points = polyline.points();
+            within(points.len() - 1)?;
+            Ok((
+                Curve::polyline(&points[index..=index + 1])?,
+                points.len() - 1,
+            ))
+        }
+        CurveKind::Replica(replica) => {
+            let (segment, count) = segments(replica.parent(), index)?;
+            Ok((segment.replica(*replica.transform())?, count))
+        }
+        CurveKind::Offset(offset) => {
+            let (segment, count) = segments(offset.basis(), index)?;
+            Ok((segment.offset(offset.distance())?, count))
+        }
+        _ => Err(Error::unsuitable(format!(
+            "the anchor names a segment, but a {} has none",
+            curve.class()
+        ))),
+    }
+}
+
+fn center(curve: &Curve) -> Option<Point> {
+    let arc = curve.as_arc().map(|arc| arc.center);
+    arc.or_else(|| ellipse_center(curve))
+        .or_else(|| Some(from_kurbo(curve.bounds()?.center())))
+}
+
+fn ellipse_center(curve: &Curve) -> Option<Point> {
+    match curve.kind() {
+        CurveKind::Ellipse(ellipse) => Some(ellipse.placement.location()),
+        CurveKind::Replica(replica) => {
+            Some(replica.transform().point(ellipse_center(replica.parent())?))
+        }
+        CurveKind::Trimmed(trimmed) => ellipse_center(trimmed.basis()),
+        _ => None,
+    }
+}

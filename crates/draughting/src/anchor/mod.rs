@@ -1,0 +1,176 @@
+//! Where a callout holds on to the geometry.
+
+mod feature;
+
+use wiredraft_geometry::{Point, Vector};
+
+pub(crate) use feature::Feature;
+
+use crate::{CurveId, InstanceId, Model};
+
+/// A curve, or a place on one, named so that it survives edits.
+///
+/// An anchor starts from a [`CurveId`] and narrows down: `outline.segment(2).end()`. To reach into a
+/// placed model, wrap an anchor of that model with [`InstanceId::of`]. A plain `[x, y]` is an anchor
+/// too, but follows nothing.
+///
+/// Where a point is needed, a whole circle or arc stands for its centre, and a straight edge for
+/// whichever of its ends is nearer to the callout.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Anchor(pub(crate) Node);
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Node {
+    Fixed(Point),
+    Curve(CurveId),
+    Within(InstanceId, Box<Anchor>),
+    Segment {
+        whole: Box<Anchor>,
+        index: usize,
+        /// How many there were when the callout was added. With any other number, the index would
+        /// name a different segment.
+        count: Option<usize>,
+    },
+    Place(Box<Anchor>, Place),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Place {
+    /// A share of the domain.
+    Along(f64),
+    Center,
+    Extreme(Vector),
+}
+
+/// The same methods on a curve's handle and on an anchor.
+macro_rules! places {
+    ($type:ty) => {
+        impl $type {
+            /// Where the curve starts.
+            pub fn start(&self) -> Anchor {
+                self.along(0.0)
+            }
+
+            /// Where the curve ends.
+            pub fn end(&self) -> Anchor {
+                self.along(1.0)
+            }
+
+            /// The middle of its domain, which is the midpoint of a segment or an arc.
+            pub fn middle(&self) -> Anchor {
+                self.along(0.5)
+            }
+
+            /// The place at a share of its domain, from 0 to 1.
+            pub fn along(&self, share: f64) -> Anchor {
+                Anchor::from(self).place(Place::Along(share))
+            }
+
+            /// The centre of a circle, an arc or an ellipse, or else of the curve's bounds.
+            pub fn center(&self) -> Anchor {
+                Anchor::from(self).place(Place::Center)
+            }
+
+            /// The point or straight side that lies farthest in `direction`.
+            pub fn extreme(&self, direction: impl Into<Vector>) -> Anchor {
+                Anchor::from(self).place(Place::Extreme(direction.into()))
+            }
+
+            /// The point or straight side with the least x.
+            pub fn left(&self) -> Anchor {
+                self.extreme([-1.0, 0.0])
+            }
+
+            /// The point or straight side with the greatest x.
+            pub fn right(&self) -> Anchor {
+                self.extreme([1.0, 0.0])
+            }
+
+            /// The point or straight side with the least y.
+            pub fn bottom(&self) -> Anchor {
+                self.extreme([0.0, -1.0])
+            }
+
+            /// The point or straight side with the greatest y.
+            pub fn top(&self) -> Anchor {
+                self.extreme([0.0, 1.0])
+            }
+
+            /// One segment of a composite curve or a polyline, counting from 0. If the curve is later
+            /// replaced by one with more or fewer segments, layout fails rather than guess.
+            pub fn segment(&self, index: usize) -> Anchor {
+                Anchor(Node::Segment {
+                    whole: Box::new(Anchor::from(self)),
+                    index,
+                    count: None,
+                })
+            }
+        }
+    };
+}
+
+places!(CurveId);
+places!(Anchor);
+
+impl Anchor {
+    fn place(self, place: Place) -> Self {
+        Self(Node::Place(Box::new(self), place))
+    }
+
+    /// Records how many segments each curve on the way has now.
+    pub(crate) fn pin(&mut self, model: &Model) {
+        match &mut self.0 {
+            Node::Fixed(_) | Node::Curve(_) => {}
+            Node::Within(instance, inner) => {
+                if let Ok(instance) = model.instance(*instance) {
+                    inner.pin(instance.model());
+                }
+            }
+            Node::Segment { whole, count, .. } => {
+                whole.pin(model);
+                *count = count.or_else(|| whole.resolve(model).ok()?.segment_count());
+            }
+            Node::Place(curve, _) => curve.pin(model),
+        }
+    }
+}
+
+impl InstanceId {
+    /// An anchor of the placed model, as seen from the model that holds this instance.
+    ///
+    /// `instance.of(slot.left())` is the slot's own left end however it is turned, while
+    /// `instance.of(slot).left()` is whatever lies leftmost after placing.
+    pub fn of(&self, inner: impl Into<Anchor>) -> Anchor {
+        Anchor(Node::Within(*self, Box::new(inner.into())))
+    }
+}
+
+impl From<CurveId> for Anchor {
+    fn from(curve: CurveId) -> Self {
+        Self(Node::Curve(curve))
+    }
+}
+
+impl From<&CurveId> for Anchor {
+    fn from(curve: &CurveId) -> Self {
+        Self::from(*curve)
+    }
+}
+
+impl From<&Self> for Anchor {
+    fn from(anchor: &Self) -> Self {
+        anchor.clone()
+    }
+}
+
+impl From<Point> for Anchor {
+    fn from(point: Point) -> Self {
+        Self(Node::Fixed(point))
+    }
+}
+
+impl From<[f64; 2]> for Anchor {
+    fn from(point: [f64; 2]) -> Self {
+        Self(Node::Fixed(point.into()))
+    }
+}

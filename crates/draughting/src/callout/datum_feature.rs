@@ -1,0 +1,52 @@
+//! The datum feature symbol.
+
+use super::{Position, Subject, positioned};
+use crate::error::require;
+use crate::{Anchor, CalloutKind, Result};
+
+/// A boxed letter on a triangle, which makes a feature a datum.
+#[derive(Clone, Debug, PartialEq)]
+pub struct DatumFeature {
+    pub(crate) letter: String,
+    pub(crate) subject: Subject,
+    pub(crate) position: Position,
+}
+
+positioned!(DatumFeature, "the box");
+
+impl DatumFeature {
+    /// Names a surface, or by a dimension's handle an axis or a median plane, as datum `letter`.
+    pub fn new(letter: impl Into<String>, subject: impl Into<Subject>) -> Self {
+        Self {
+            letter: letter.into(),
+            subject: subject.into(),
+            position: Position::Open,
+        }
+    }
+
+    /// The datum's letter.
+    pub fn letter(&self) -> &str {
+        &self.letter
+    }
+
+    pub(super) fn kind(&self) -> CalloutKind {
+        CalloutKind::DatumFeature
+    }
+
+    pub(super) fn anchors_mut(&mut self) -> Vec<&mut Anchor> {
+        self.subject.anchor_mut().into_iter().collect()
+    }
+}
+
+pub(crate) fn check_letter(letter: &str) -> Result<()> {
+    let capitals =
+        (1..=3).contains(&letter.chars().count()) && letter.chars().all(char::is_uppercase);
+    require(
+        capitals,
+        &format!("the datum name {letter:?} must be one to three capital letters"),
+    )?;
+    require(
+        !letter.contains(['I', 'O', 'Q']),
+        &format!("the datum name {letter:?} reads like a digit: avoid I, O and Q"),
+    )
+}

@@ -1,0 +1,150 @@
+//! Callouts as intent: what they are anchored to and what they say. Layout turns them into marks.
+
+pub(crate) mod center;
+pub(crate) mod datum_feature;
+pub(crate) mod dimension;
+pub(crate) mod frame;
+mod position;
+
+use std::fmt;
+
+pub use center::CenterLine;
+pub use datum_feature::DatumFeature;
+pub use dimension::Dimension;
+pub use frame::{Characteristic, ToleranceFrame};
+pub(crate) use position::{Position, positioned};
+
+use crate::model::Serial;
+use crate::{Anchor, CurveId};
+
+/// A handle to a callout of a model. Frames and datums can be attached to it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct CalloutId(pub(crate) Serial);
+
+macro_rules! callouts {
+    ($($kind:ident),*) => {
+        /// Any callout. Each kind converts into this.
+        #[derive(Clone, Debug, PartialEq)]
+        #[non_exhaustive]
+        pub enum Callout {
+            $(#[doc = concat!("A [`", stringify!($kind), "`].")] $kind(Box<$kind>),)*
+        }
+
+        impl Callout {
+            /// What kind of callout it is.
+            pub fn kind(&self) -> CalloutKind {
+                match self {
+                    $(Self::$kind(callout) => callout.kind(),)*
+                }
+            }
+
+            pub(crate) fn anchors_mut(&mut self) -> Vec<&mut Anchor> {
+                match self {
+                    $(Self::$kind(callout) => callout.anchors_mut(),)*
+                }
+            }
+        }
+
+        $(impl From<$kind> for Callout {
+            fn from(callout: $kind) -> Self {
+                Self::$kind(Box::new(callout))
+            }
+        })*
+    };
+}
+
+callouts!(Dimension, DatumFeature, ToleranceFrame, CenterLine);
+
+impl Callout {
+    pub(crate) fn subject(&self) -> Option<&Subject> {
+        match self {
+            Self::DatumFeature(datum) => Some(&datum.subject),
+            Self::ToleranceFrame(frame) => frame.subject.as_ref(),
+            _ => None,
+        }
+    }
+}
+
+/// The kinds of callout. It displays as a phrase, such as "linear dimension".
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum CalloutKind {
+    /// A distance.
+    Linear,
+    /// A radius.
+    Radius,
+    /// A diameter.
+    Diameter,
+    /// A datum feature symbol.
+    DatumFeature,
+    /// A geometric tolerance frame.
+    Tolerance,
+    /// A centre mark or line.
+    Center,
+}
+
+impl CalloutKind {
+    /// Whether it states a size.
+    pub fn is_dimension(self) -> bool {
+        matches!(self, Self::Linear | Self::Radius | Self::Diameter)
+    }
+}
+
+impl fmt::Display for CalloutKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Linear => "linear dimension",
+            Self::Radius => "radius dimension",
+            Self::Diameter => "diameter dimension",
+            Self::DatumFeature => "datum feature",
+            Self::Tolerance => "tolerance frame",
+            Self::Center => "centre line",
+        })
+    }
+}
+
+/// What a frame or a datum applies to.
+///
+/// An anchor means that surface. A dimension's handle means the axis or median plane of what it
+/// measures, and a frame's handle means whatever that frame applies to.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Subject(pub(crate) Hold);
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Hold {
+    Surface(Anchor),
+    Callout(CalloutId),
+}
+
+impl Subject {
+    pub(crate) fn anchor_mut(&mut self) -> Option<&mut Anchor> {
+        match &mut self.0 {
+            Hold::Surface(anchor) => Some(anchor),
+            Hold::Callout(_) => None,
+        }
+    }
+}
+
+impl From<CalloutId> for Subject {
+    fn from(callout: CalloutId) -> Self {
+        Self(Hold::Callout(callout))
+    }
+}
+
+impl From<Anchor> for Subject {
+    fn from(anchor: Anchor) -> Self {
+        Self(Hold::Surface(anchor))
+    }
+}
+
+impl From<&Anchor> for Subject {
+    fn from(anchor: &Anchor) -> Self {
+        anchor.clone().into()
+    }
+}
+
+impl From<CurveId> for Subject {
+    fn from(curve: CurveId) -> Self {
+        Anchor::from(curve).into()
+    }
+}

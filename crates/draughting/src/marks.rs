@@ -1,0 +1,215 @@
+//! The result of layout: all that a renderer or a writer needs to draw a page.
+//!
+//! Coordinates are millimetres on paper, with the origin at the lower left and y upward.
+
+use std::sync::Arc;
+
+use wiredraft_geometry::{Curve, Placement, Point, Transform, Vector};
+
+use crate::{CalloutId, CalloutKind, Color, Diagnostic, lettering};
+
+/// One laid-out sheet, or one model with a margin.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Page {
+    /// The name of the sheet or model.
+    pub name: String,
+    /// The paper's width and height.
+    pub size: Vector,
+    /// What is on it, from the back to the front.
+    pub views: Vec<ViewMarks>,
+    pub(crate) diagnostics: Vec<Diagnostic>,
+}
+
+impl Page {
+    /// What layout could not do well, or left out.
+    pub fn diagnostics(&self) -> &[Diagnostic] {
+        &self.diagnostics
+    }
+
+    /// The callouts of all views.
+    pub fn callouts(&self) -> impl Iterator<Item = &CalloutMarks> {
+        self.views.iter().flat_map(|view| &view.callouts)
+    }
+}
+
+/// One model as it appears on a page.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct ViewMarks {
+    /// From the model to the paper.
+    pub transform: Transform,
+    /// The geometry, **in the model's coordinates**, so that no curve is copied.
+    pub geometry: Arc<[Mark]>,
+    /// The callouts, on paper.
+    pub callouts: Vec<CalloutMarks>,
+}
+
+/// What ISO 10303-1312 calls a callout's contents.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct CalloutMarks {
+    /// The callout that was laid out.
+    pub id: CalloutId,
+    /// Its kind.
+    pub kind: CalloutKind,
+    /// Its curves, symbols and texts.
+    pub marks: Vec<Mark>,
+}
+
+impl CalloutMarks {
+    /// Its texts, in reading order.
+    pub fn labels(&self) -> impl Iterator<Item = &Label> {
+        self.marks.iter().filter_map(|mark| match &mark.figure {
+            Figure::Text(label) => Some(&**label),
+            _ => None,
+        })
+    }
+
+    /// Its marks of one role.
+    pub fn with_role(&self, role: Role) -> impl Iterator<Item = &Mark> {
+        self.marks.iter().filter(move |mark| mark.role == role)
+    }
+}
+
+/// One thing to draw.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Mark {
+    /// Its shape.
+    pub figure: Figure,
+    /// Its part in a callout.
+    pub role: Role,
+    /// Its look.
+    pub ink: Arc<Ink>,
+}
+
+/// The shape of a [`Mark`].
+#[derive(Clone, Debug)]
+pub enum Figure {
+    /// A bounded curve to stroke.
+    Curve(Curve),
+    /// A point, drawn as a small cross.
+    Point(Point),
+    /// One line of text.
+    Text(Box<Label>),
+    /// A named symbol.
+    Symbol(Box<Symbol>),
+    /// Shared marks, and the transform from their coordinates to those of this mark.
+    Block(Box<(Arc<[Mark]>, Transform)>),
+}
+
+/// The part that a [`Mark`] plays, in the terms of ISO 10303-1312 where it has one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Role {
+    /// Geometry, a box, or any other line, symbol or text.
+    Plain,
+    /// A `dimension_curve`.
+    DimensionLine,
+    /// A `projection_curve`, which draughters call an extension line.
+    ProjectionLine,
+    /// A `leader_curve`.
+    LeaderLine,
+    /// The terminator at the start of a dimension line.
+    OriginTerminator,
+    /// The terminator at its end.
+    TargetTerminator,
+    /// The terminator of a leader.
+    LeaderTerminator,
+    /// `'prefix text'`.
+    Prefix,
+    /// `'dimension value'`.
+    Value,
+    /// `'tolerance value'`.
+    Tolerance,
+    /// `'unit text'`.
+    Unit,
+    /// `'suffix text'`.
+    Suffix,
+}
+
+/// A resolved [`Pen`](crate::Pen). Sizes are on paper, whatever the mark's coordinates.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Ink {
+    /// The layer's name.
+    pub layer: Arc<str>,
+    /// The colour.
+    pub color: Color,
+    /// The line width. Text has strokes of a tenth of its height instead.
+    pub width: f64,
+    /// Dash, gap, dash, gap and so on; empty for an unbroken line.
+    pub dashes: Arc<[f64]>,
+}
+
+/// One line of text in the stroke font.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Label {
+    /// The characters.
+    pub text: String,
+    /// The left end of the baseline, and the direction of writing.
+    pub placement: Placement,
+    /// The height of capitals.
+    pub height: f64,
+    /// How far the letters lean to the right, in radians.
+    pub slant: f64,
+    /// The length of the baseline. The letters are stretched or squeezed to fill it.
+    pub width: f64,
+}
+
+impl Label {
+    /// From the font's grid to the label's coordinates.
+    pub fn grid_transform(&self) -> kurbo::Affine {
+        let (size, natural) = (
+            self.height / lettering::HEIGHT,
+            lettering::width(&self.text, self.height),
+        );
+        let stretch = if natural > 0.0 {
+            self.width / natural
+        } else {
+            1.0
+        };
+        let lean = self.slant.tan();
+        // Leaning about mid-height keeps slanted text centred on its box.
+        let shape = kurbo::Affine::new([
+            size * stretch,
+            0.0,
+            size * lean,
+            size,
+            -lean * self.height / 2.0,
+            0.0,
+        ]);
+        Transform::from(self.placement).to_affine() * shape
+    }
+
+    /// The corners of a box around the ink, anticlockwise from the lower left.
+    pub fn corners(&self) -> [Point; 4] {
+        let [low, high] = lettering::reach(&self.text, self.height);
+        let lean = |y: f64| self.slant.tan() * (y - self.height / 2.0);
+        let corners = [
+            [0.0, low],
+            [self.width, low],
+            [self.width, high],
+            [0.0, high],
+        ];
+        corners.map(|[x, y]| Transform::from(self.placement).point([x + lean(y), y]))
+    }
+}
+
+/// A sign that is drawn as geometry.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Symbol {
+    /// What it means: the pre-defined name of ISO 10303 where there is one, such as `"position"`.
+    pub name: &'static str,
+    /// Its reference point and direction. An arrow has its tip there, and points along the x axis.
+    pub placement: Placement,
+    /// The size that its proportions refer to: an arrow's length, or the text height.
+    pub size: f64,
+    /// Lines to stroke, already in place.
+    pub strokes: Vec<Curve>,
+    /// Closed curves to fill, already in place.
+    pub fills: Vec<Curve>,
+}

@@ -1,0 +1,53 @@
+//! Pictures of laid-out drawings.
+//!
+//! ```
+//! use wiredraft_draughting::{Document, Model};
+//! use wiredraft_geometry::Curve;
+//!
+//! let mut model = Model::new("Disc");
+//! model.add(Curve::circle([0.0, 0.0], 60.0)?);
+//! let mut document = Document::new();
+//! document.add_model(model);
+//! let page = document.default_drawing().unwrap().layout()?;
+//!
+//! let mut svg = Vec::new();
+//! wiredraft_render::write_svg(&page, &Default::default(), &mut svg)?;
+//! assert!(String::from_utf8(svg)?.contains(r#"width="130mm""#));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+// Data flows one way: `lower` turns a page's marks into a `display` list, and a back end writes that.
+mod dashes;
+mod display;
+mod lower;
+mod options;
+mod path;
+mod svg;
+
+use std::io;
+
+use wiredraft_draughting::{Diagnostic, Page};
+
+pub use options::Options;
+
+/// Why a picture could not be made.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The output refused the bytes.
+    #[error(transparent)]
+    Io(#[from] io::Error),
+    /// A curve cannot be approximated as finely as was asked.
+    #[error(transparent)]
+    Geometry(#[from] wiredraft_geometry::Error),
+}
+
+/// Writes a page as SVG at true size, one element at a time, and returns what it could not draw well.
+pub fn write_svg(
+    page: &Page,
+    options: &Options,
+    output: impl io::Write,
+) -> Result<Vec<Diagnostic>, Error> {
+    let list = lower::lower(page, options)?;
+    Ok(svg::write(&list, io::BufWriter::new(output))?)
+}

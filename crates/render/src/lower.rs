@@ -1,0 +1,265 @@
+//! From a page's marks to a display list.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use kurbo::Line;
+use wiredraft_draughting::{CalloutKind, Figure, Ink, Mark, Page};
+use wiredraft_geometry::{Curve, Error, PathSegment, Point, Result, Transform, Vector, to_kurbo};
+
+use crate::display::{DisplayList, Group, Item, Layer, Lettering, Stroke};
+use crate::{Options, dashes, path};
+
+/// Longer paths trouble XML parsers.
+const MAX_SEGMENTS: usize = 4000;
+/// Half the size of the cross that marks a point, in line widths.
+const CROSS: f64 = 2.0;
+/// The share of the tolerance that is left for rounding coordinates.
+const ROUNDING: f64 = 0.1;
+
+pub(crate) fn lower(page: &Page, options: &Options) -> Result<DisplayList> {
+    let tolerance = options.tolerance(page.size);
+    if !(tolerance > 0.0 && tolerance.is_finite()) {
+        return Err(Error::NotPositive {
+            what: "the tolerance",
+            value: tolerance,
+        });
+    }
+    let (precision, tolerance) = (tolerance * ROUNDING, tolerance * (1.0 - ROUNDING));
+    let mut lowering = Lowering {
+        tolerance,
+        polylines: options.polylines,
+        blocks: Vec::new(),
+        shared: HashMap::new(),
+    };
+    let mut layers = ByLayer::<Group>::default();
+    let geometry = page
+        .views
+        .iter()
+        .map(|view| (None, &view.geometry[..], view.transform));
+    let callouts = page.callouts().map(|callout| {
+        (
+            Some(class(callout.kind)),
+            &callout.marks[..],
+            Transform::identity(),
+        )
+    });
+    for (class, marks, transform) in geometry.chain(callouts) {
+        let mut items = ByLayer::default();
+        lowering.marks(marks, &transform, &mut items)?;
+        for (name, items) in items.lists {
+            layers.on(&name).push(Group { class, items });
+        }
+    }
+    Ok(DisplayList {
+        name: page.name.clone(),
+        size: page.size,
+        precision,
+        flatness: options.polylines.then_some(tolerance),
+        layers: layers
+            .lists
+            .into_iter()
+            .map(|(name, groups)| Layer { name, groups })
+            .collect(),
+        blocks: lowering.blocks,
+    })
+}
+
+fn class(kind: CalloutKind) -> &'static str {
+    match kind {
+        CalloutKind::Linear => "linear",
+        CalloutKind::Radius => "radius",
+        CalloutKind::Diameter => "diameter",
+        CalloutKind::DatumFeature => "datum-feature",
+        CalloutKind::Tolerance => "tolerance",
+        CalloutKind::Center => "center",
+        _ => "leader",
+    }
+}
+
+/// Lists by layer, in the order in which the layers first appear.
+struct ByLayer<T> {
+    lists: Vec<(Arc<str>, Vec<T>)>,
+    places: HashMap<Arc<str>, usize>,
+}
+
+impl<T> Default for ByLayer<T> {
+    fn default() -> Self {
+        Self {
+            lists: Vec::new(),
+            places: HashMap::new(),
+        }
+    }
+}
+
+impl<T> ByLayer<T> {
+    fn on(&mut self, layer: &Arc<str>) -> &mut Vec<T> {
+        let mut place = self.lists.len().wrapping_sub(1);
+        if self.lists.last().is_none_or(|(name, _)| name != layer) {
+            place = *self.places.entry(layer.clone()).or_insert_with(|| {
+                self.lists.push((layer.clone(), Vec::new()));
+                self.lists.len() - 1
+            });
+        }
+        &mut self.lists[place].1
+    }
+}
+
+/// Shared marks at one scale: a block for each layer that they use.
+struct Shared {
+    /// From the marks' coordinates to the blocks'.
+    transform: Transform,
+    blocks: Vec<(Arc<str>, usize)>,
+}
+
+struct Lowering {
+    tolerance: f64,
+    polylines: bool,
+    blocks: Vec<Vec<Item>>,
+    shared: HashMap<(*const Mark, u64), Shared>,
+}
+
+impl Lowering {
+    fn marks(
+        &mut self,
+        marks: &[Mark],
+        transform: &Transform,
+        items: &mut ByLayer<Item>,
+    ) -> Result<()> {
+        for Mark { figure, ink, .. } in marks {
+            match figure {
+                Figure::Curve(curve) => add_stroke(
+                    items.on(&ink.layer),
+                    self.trace(curve, transform)?,
+                    ink,
+                    &ink.dashes,
+                ),
+                Figure::Point(point) => add_stroke(
+                    items.on(&ink.layer),
+                    cross(transform.point(*point), ink),
+                    ink,
+                    &[],
+                ),
+                Figure::Text(label) => {
+                    let transform = transform.to_affine() * label.grid_transform();
+                    items.on(&ink.layer).push(Item::Text(Lettering {
+                        text: label.text.clone(),
+                        transform,
+                        color: ink.color,
+                    }));
+                }
+                Figure::Symbol(symbol) => {
+                    for curve in &symbol.strokes {
+                        add_stroke(
+                            items.on(&ink.layer),
+                            self.trace(curve, transform)?,
+                            ink,
+                            &[],
+                        );
+                    }
+                    for curve in &symbol.fills {
+                        items
+                            .on(&ink.layer)
+                            .push(Item::Fill(self.trace(curve, transform)?, ink.color));
+                    }
+                }
+                Figure::Block(block) if Arc::strong_count(&block.0) == 1 => {
+                    self.marks(&block.0, &block.1.then(transform), items)?
+                }
+                Figure::Block(block) => self.reuse(&block.0, &block.1.then(transform), items)?,
+            }
+        }
+        Ok(())
+    }
+
+    fn trace(&self, curve: &Curve, transform: &Transform) -> Result<Vec<PathSegment>> {
+        path::trace(curve, transform, self.tolerance, self.polylines)
+    }
+
+    fn reuse(
+        &mut self,
+        marks: &[Mark],
+        transform: &Transform,
+        items: &mut ByLayer<Item>,
+    ) -> Result<()> {
+        // Scales that differ only by rounding share their blocks.
+        let key = (
+            marks.as_ptr(),
+            (transform.scale().to_bits() + (1 << 7)) >> 8,
+        );
+        if !self.shared.contains_key(&key) {
+            // Viewers work in single precision, so a block is drawn about a point of its own.
+            let own = Transform::translation(-some_point(marks).coords)?
+                .then(&Transform::scaling(transform.scale())?);
+            let mut inner = ByLayer::default();
+            self.marks(marks, &own, &mut inner)?;
+            let blocks = inner.lists.into_iter().map(|(layer, items)| {
+                self.blocks.push(items);
+                (layer, self.blocks.len() - 1)
+            });
+            let blocks = blocks.collect();
+            self.shared.insert(
+                key,
+                Shared {
+                    transform: own,
+                    blocks,
+                },
+            );
+        }
+        let shared = &self.shared[&key];
+        let placement = shared.transform.inverse().then(transform).to_affine();
+        shared
+            .blocks
+            .iter()
+            .for_each(|(layer, block)| items.on(layer).push(Item::Block(*block, placement)));
+        Ok(())
+    }
+}
+
+fn some_point(marks: &[Mark]) -> Point {
+    match marks.first().map(|mark| &mark.figure) {
+        Some(Figure::Curve(curve)) => curve.start().unwrap_or_default(),
+        Some(Figure::Point(point)) => *point,
+        Some(Figure::Text(label)) => label.placement.location(),
+        Some(Figure::Symbol(symbol)) => symbol.placement.location(),
+        Some(Figure::Block(block)) => block.1.point(some_point(&block.0)),
+        None => Point::origin(),
+    }
+}
+
+fn cross(center: Point, ink: &Ink) -> Vec<PathSegment> {
+    let arms = [Vector::x(), Vector::y()].map(|axis| axis * CROSS * ink.width);
+    arms.map(|arm| PathSegment::Line(Line::new(to_kurbo(center - arm), to_kurbo(center + arm))))
+        .into()
+}
+
+fn add_stroke(items: &mut Vec<Item>, segments: Vec<PathSegment>, ink: &Ink, pattern: &[f64]) {
+    let plain = Stroke {
+        color: ink.color,
+        width: ink.width,
+        dashes: None,
+    };
+    if pattern.is_empty() {
+        return add_unbroken(items, &segments, &plain);
+    }
+    for (stretch, dashes) in dashes::fitted(&segments, pattern, ink.width) {
+        match dashes {
+            Some(_) => items.push(Item::Stroke(stretch.to_vec(), Stroke { dashes, ..plain })),
+            None => add_unbroken(items, stretch, &plain),
+        }
+    }
+}
+
+/// Joins the last path if that looks the same.
+fn add_unbroken(items: &mut Vec<Item>, segments: &[PathSegment], stroke: &Stroke) {
+    for segments in segments.chunks(MAX_SEGMENTS) {
+        match items.last_mut() {
+            Some(Item::Stroke(path, last))
+                if last == stroke && path.len() + segments.len() <= MAX_SEGMENTS =>
+            {
+                path.extend_from_slice(segments);
+            }
+            _ => items.push(Item::Stroke(segments.to_vec(), stroke.clone())),
+        }
+    }
+}

@@ -47,10 +47,10 @@ fn fit(length: f64, is_ring: bool, pattern: &[f64], width: f64) -> Option<Dashes
         return None;
     }
     let stretch = visible / (periods * period + last);
-    // The caps are taken off each dash, and a dot is all cap.
+    // The caps are taken off each dash. A dot is nearly all cap: some viewers drop a dash of no length.
     let inked: Vec<f64> = pairs
         .iter()
-        .map(|[dash, _]| (dash * stretch - width).max(0.0))
+        .map(|[dash, _]| (dash * stretch - width).max(0.05 * width))
         .collect();
     let lengths = pairs.iter().enumerate().flat_map(|(index, [dash, gap])| {
         let next = (index + 1) % pairs.len();

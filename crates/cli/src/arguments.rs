@@ -1,0 +1,65 @@
+//! The command line.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser};
+
+const EXAMPLES: &str = "\
+Examples:
+  wiredraft render part.stp -o part.svg
+  wiredraft render *.stp -o pictures
+  wiredraft info board.stp --json
+  wiredraft check part.stp
+
+Exit status: 0 done (warnings allowed), 1 `check` found a broken rule, 2 could not do it.";
+
+/// Draws, describes and checks 2D CAD files. The input format is recognised by content.
+#[derive(Parser)]
+#[command(name = "wiredraft", version, after_help = EXAMPLES)]
+pub(crate) enum Command {
+    /// Draw files as SVG
+    Render(Render),
+    /// List what a file holds
+    Info(Info),
+    /// Report every broken rule of the standard
+    Check(Check),
+}
+
+#[derive(Args)]
+pub(crate) struct Render {
+    /// The files to draw; `-` is standard input
+    #[arg(required = true, value_name = "IN")]
+    pub(crate) inputs: Vec<PathBuf>,
+    /// An .svg file, `-` for standard output, or a folder for several inputs
+    #[arg(short, long, value_name = "OUT")]
+    pub(crate) output: PathBuf,
+    /// The model to draw, as `info` lists it [default: the file's main one]
+    #[arg(long, value_name = "ID")]
+    pub(crate) model: Option<String>,
+    /// Draw every curve as straight segments
+    #[arg(long)]
+    pub(crate) polylines: bool,
+    /// How far a drawn curve may stray, in millimetres on paper [default: at most 0.002]
+    #[arg(long, value_name = "MM")]
+    pub(crate) tolerance: Option<f64>,
+}
+
+#[derive(Args)]
+pub(crate) struct Info {
+    /// The file to describe; `-` is standard input
+    #[arg(value_name = "IN")]
+    pub(crate) input: PathBuf,
+    /// Print JSON
+    #[arg(long)]
+    pub(crate) json: bool,
+}
+
+#[derive(Args)]
+pub(crate) struct Check {
+    /// The files to check; `-` is standard input
+    #[arg(required = true, value_name = "IN")]
+    pub(crate) inputs: Vec<PathBuf>,
+    /// Print JSON
+    #[arg(long)]
+    pub(crate) json: bool,
+}

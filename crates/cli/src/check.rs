@@ -1,0 +1,65 @@
+//! `wiredraft check`.
+
+use std::io::{self, IsTerminal};
+
+use serde::Serialize;
+use wiredraft::{Diagnostic, Severity};
+
+use crate::arguments::Check;
+use crate::json::{self, Finding};
+use crate::source::Source;
+use crate::{Status, messages};
+
+#[derive(Serialize)]
+struct Findings {
+    diagnostics: Vec<Finding>,
+}
+
+pub(crate) fn run(arguments: &Check) -> Status {
+    let (mut status, mut findings) = (Status::Done, Vec::new());
+    for path in &arguments.inputs {
+        let checked = Source::load(path)
+            .and_then(|source| Some((source.or_explain(wiredraft::check(&source.bytes))?, source)));
+        let Some((diagnostics, source)) = checked else {
+            status = Status::Failed;
+            continue;
+        };
+        let errors = diagnostics
+            .iter()
+            .filter(|diagnostic| diagnostic.severity() == Severity::Error)
+            .count();
+        if errors > 0 {
+            status = status.max(Status::RuleBroken);
+        }
+        if arguments.json {
+            findings.extend(
+                diagnostics
+                    .iter()
+                    .map(|diagnostic| Finding::new(diagnostic, Some(&source.name))),
+            );
+        } else {
+            status = status.max(report(&source, &diagnostics, errors));
+        }
+    }
+    if arguments.json {
+        status.max(json::print(&Findings {
+            diagnostics: findings,
+        }))
+    } else {
+        status
+    }
+}
+
+fn report(source: &Source, diagnostics: &[Diagnostic], errors: usize) -> Status {
+    let counted =
+        |count: usize, noun: &str| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
+    let details = messages::quoted(source, diagnostics, io::stdout().is_terminal());
+    let (errors, warnings) = (
+        counted(errors, "error"),
+        counted(diagnostics.len() - errors, "warning"),
+    );
+    messages::print(&format!(
+        "{details}{}: {errors}, {warnings}",
+        messages::harmless(&source.name)
+    ))
+}

@@ -1,0 +1,32 @@
+//! The `wiredraft` command.
+
+mod arguments;
+mod check;
+mod info;
+mod json;
+mod messages;
+mod render;
+mod source;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use arguments::Command;
+
+/// How a command ended. Of several inputs, the worst counts.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Status {
+    Done,
+    RuleBroken,
+    Failed,
+}
+
+fn main() -> ExitCode {
+    let status = match Command::parse() {
+        Command::Render(arguments) => render::run(&arguments),
+        Command::Info(arguments) => info::run(&arguments),
+        Command::Check(arguments) => check::run(&arguments),
+    };
+    ExitCode::from(status as u8)
+}

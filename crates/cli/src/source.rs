@@ -1,0 +1,55 @@
+//! An input file, kept so that messages can quote it.
+
+use std::io::{self, Read};
+use std::path::Path;
+
+use wiredraft::{Error, Opened};
+
+use crate::messages;
+
+pub(crate) struct Source {
+    pub(crate) name: String,
+    pub(crate) bytes: Vec<u8>,
+}
+
+pub(crate) fn is_stream(path: &Path) -> bool {
+    path.as_os_str() == "-"
+}
+
+impl Source {
+    /// Says why if it cannot.
+    pub(crate) fn load(path: &Path) -> Option<Self> {
+        let mut source = Self {
+            name: path.display().to_string(),
+            bytes: Vec::new(),
+        };
+        let loaded = if is_stream(path) {
+            source.name = "standard input".to_owned();
+            io::stdin().read_to_end(&mut source.bytes).map(drop)
+        } else {
+            std::fs::read(path).map(|bytes| source.bytes = bytes)
+        };
+        source
+            .or_explain(loaded.map_err(Error::Io))
+            .map(|()| source)
+    }
+
+    /// Says why if it cannot.
+    pub(crate) fn open(&self) -> Option<Opened> {
+        self.or_explain(wiredraft::read(&self.bytes))
+    }
+
+    /// The value, or else `None` and a message.
+    pub(crate) fn or_explain<T>(&self, result: wiredraft::Result<T>) -> Option<T> {
+        let explain = |error: Error| {
+            if let Error::Unreadable { diagnostics, .. } = &error {
+                messages::tell(self, diagnostics);
+            }
+            match error {
+                Error::File { .. } | Error::Unwritable(_) => messages::fail(error),
+                _ => messages::fail(format_args!("{}: {error}", self.name)),
+            };
+        };
+        result.map_err(explain).ok()
+    }
+}

@@ -1,0 +1,206 @@
+//! The binary, run as a script would run it.
+
+use std::fs;
+use std::io::Write;
+use std::process::{Command, Output, Stdio};
+
+use serde_json::{Value, json};
+use tempfile::TempDir;
+
+/// A wireframe in inches whose set lists `elements`: #6 is a circle of radius 2, #10 a bare line.
+fn wireframe(elements: &str) -> String {
+    format!(
+        "ISO-10303-21;\nHEADER;\nENDSEC;\nDATA;
+#1=(LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT(.MILLI.,.METRE.));
+#2=(NAMED_UNIT(*) PLANE_ANGLE_UNIT() SI_UNIT($,.RADIAN.));
+#3=(GEOMETRIC_REPRESENTATION_CONTEXT(2) GLOBAL_UNIT_ASSIGNED_CONTEXT((#13,#2)) REPRESENTATION_CONTEXT('',''));
+#4=CARTESIAN_POINT('',(0.,0.));
+#5=AXIS2_PLACEMENT_2D('',#4,$);
+#6=CIRCLE('',#5,2.);
+#7=GEOMETRIC_CURVE_SET('',({elements}));
+#8=GEOMETRICALLY_BOUNDED_2D_WIREFRAME_REPRESENTATION('disc \\X\\1B[31m',(#7),#3);
+#9=DIRECTION('',(1.,0.));
+#10=LINE('',#4,#11);
+#11=VECTOR('',#9,1.);
+#12=LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(25.4),#1);
+#13=(CONVERSION_BASED_UNIT('inch',#12) LENGTH_UNIT() NAMED_UNIT(#14));
+#14=DIMENSIONAL_EXPONENTS(1.,0.,0.,0.,0.,0.,0.);
+ENDSEC;\nEND-ISO-10303-21;\n"
+    )
+}
+
+struct Desk(TempDir);
+
+impl Desk {
+    fn new() -> Self {
+        let desk = Self(TempDir::new().unwrap());
+        for (name, text) in [
+            ("disc.stp", wireframe("#6")),
+            ("bare.stp", wireframe("#6,#10")),
+            ("notes.txt", "hello".into()),
+        ] {
+            fs::write(desk.0.path().join(name), text).unwrap();
+        }
+        desk
+    }
+
+    fn command(&self, line: &str) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_wiredraft"));
+        command.args(line.split(' ')).current_dir(self.0.path());
+        command
+    }
+
+    /// Standard output and standard error.
+    #[track_caller]
+    fn run(&self, line: &str, status: i32) -> (String, String) {
+        let Output {
+            status: found,
+            stdout,
+            stderr,
+        } = self.command(line).output().unwrap();
+        let (stdout, stderr) = (
+            String::from_utf8(stdout).unwrap(),
+            String::from_utf8(stderr).unwrap(),
+        );
+        assert_eq!(found.code(), Some(status), "{stdout}{stderr}");
+        (stdout, stderr)
+    }
+
+    fn read(&self, name: &str) -> String {
+        fs::read_to_string(self.0.path().join(name)).unwrap()
+    }
+}
+
+#[test]
+fn info_gives_millimetres() {
+    let info: Value = serde_json::from_str(&Desk::new().run("info disc.stp --json", 0).0).unwrap();
+    assert_eq!(
+        [&info["format"], &info["unit_mm"], &info["default_model"]],
+        [&json!("step"), &json!(25.4), &json!("#8")]
+    );
+    let model = &info["models"][0];
+    assert_eq!(
+        [&model["kind"], &model["curves"], &model["bounds"]],
+        [
+            &json!("wireframe"),
+            &json!(1),
+            &json!([-50.8, -50.8, 50.8, 50.8])
+        ]
+    );
+    assert!((model["length"].as_f64().unwrap() - 101.6 * std::f64::consts::PI).abs() < 1e-9);
+}
+
+#[test]
+fn names_from_a_file_cannot_steer_the_terminal() {
+    let (table, _) = Desk::new().run("info disc.stp", 0);
+    assert!(
+        table.contains("101.600 × 101.600") && table.contains("disc \u{fffd}[31m"),
+        "{table}"
+    );
+}
+
+#[test]
+fn check_names_the_rule_and_quotes_the_line() {
+    let desk = Desk::new();
+    let (report, _) = desk.run("check bare.stp", 1);
+    assert!(
+        report.contains("error[geometrically_bounded_2d_wireframe_representation.WR5]"),
+        "{report}"
+    );
+    assert!(
+        report.contains("bare.stp:12:1") && report.contains("12 | #8=GEOMETRICALLY_BOUNDED"),
+        "{report}"
+    );
+    let found: Value = serde_json::from_str(&desk.run("check bare.stp --json", 1).0).unwrap();
+    let broken = found["diagnostics"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .find(|one| one["code"].as_str().unwrap().ends_with("WR6"))
+        .unwrap();
+    assert_eq!(
+        [&broken["severity"], &broken["instance"], &broken["line"]],
+        [&json!("error"), &json!("#8"), &json!(12)]
+    );
+}
+
+#[test]
+fn render_goes_from_standard_input_to_standard_output() {
+    let desk = Desk::new();
+    let mut child = desk
+        .command("render - -o -")
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .spawn()
+        .unwrap();
+    child
+        .stdin
+        .take()
+        .unwrap()
+        .write_all(wireframe("#6").as_bytes())
+        .unwrap();
+    let piped = String::from_utf8(child.wait_with_output().unwrap().stdout).unwrap();
+    desk.run("render disc.stp -o disc.svg", 0);
+    assert_eq!(piped, desk.read("disc.svg"));
+    assert!(piped.contains("A50.8 50.8 "), "{piped}");
+    assert!(
+        !desk
+            .run("render disc.stp -o - --polylines", 0)
+            .0
+            .contains("A50.8")
+    );
+}
+
+#[test]
+fn a_closed_pipe_is_no_failure() {
+    let desk = Desk::new();
+    for line in ["render disc.stp -o -", "info disc.stp"] {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let output = desk.command(line).stdout(writer).output().unwrap();
+        assert_eq!(
+            (output.status.code(), &output.stderr[..]),
+            (Some(0), &b""[..])
+        );
+    }
+}
+
+#[test]
+fn one_bad_file_does_not_stop_the_others() {
+    let desk = Desk::new();
+    let (_, errors) = desk.run("render disc.stp notes.txt missing.stp disc.stp -o out", 2);
+    assert!(
+        errors.contains("notes.txt: the format is not recognised")
+            && errors.contains("missing.stp: "),
+        "{errors}"
+    );
+    assert_eq!(desk.read("out/disc.svg"), desk.read("out/disc-2.svg"));
+}
+
+#[test]
+fn a_failed_render_leaves_the_old_file_and_no_litter() {
+    let desk = Desk::new();
+    fs::write(desk.0.path().join("old.svg"), "old").unwrap();
+    assert!(
+        desk.run("render disc.stp -o old.svg --model #99", 2)
+            .1
+            .contains("no model or sheet with the id \"#99\"")
+    );
+    assert!(
+        desk.run("render disc.stp -o old.svg --tolerance 0", 2)
+            .1
+            .contains("greater than zero")
+    );
+    assert!(
+        desk.run("render disc.stp -o old.gif", 2)
+            .1
+            .contains("old.gif: the name must end in")
+    );
+    assert_eq!(
+        (
+            desk.read("old.svg").as_str(),
+            fs::read_dir(desk.0.path()).unwrap().count()
+        ),
+        ("old", 4)
+    );
+}

@@ -1,0 +1,6 @@
+//! Compiles and runs the code in the README and the manual.
+
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+#[doc = include_str!("../../docs/curves.md")]
+struct Manual;

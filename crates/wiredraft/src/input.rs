@@ -5,6 +5,20 @@ use std::path::Path;
 
 use crate::{Diagnostic, Document, Error, Result};
 
+/// How files start that are often mistaken for ours.
+const OTHER_FORMATS: [(&[u8], &str); 7] = [
+    (b"\x1f\x8b", "a gzip archive; unpack it first"),
+    (b"PK\x03\x04", "a ZIP archive; unpack it first"),
+    (b"%PDF-", "a PDF"),
+    (b"AC10", "a DWG drawing"),
+    (b"<?xml", "XML"),
+    (b"<svg", "an SVG picture"),
+    (
+        b"version https://git-lfs",
+        "a Git LFS pointer; fetch the file that it stands for",
+    ),
+];
+
 /// A format that can be read. It displays in lower case: `step`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -18,12 +32,16 @@ impl InputFormat {
         if wiredraft_step::looks_like_step(bytes) {
             return Ok(Self::Step);
         }
-        let reason = match bytes.trim_ascii() {
-            [] => "the file is empty",
-            _ => "the format is not recognised: a STEP file starts with `ISO-10303-21;`",
+        let other = OTHER_FORMATS
+            .iter()
+            .find(|(start, _)| bytes.starts_with(start));
+        let reason = match (bytes.trim_ascii(), other) {
+            ([], _) => "the file is empty".to_owned(),
+            (_, Some((_, kind))) => format!("the format is not recognised: it looks like {kind}"),
+            _ => "the format is not recognised: a STEP file starts with `ISO-10303-21;`".to_owned(),
         };
         Err(Error::Unreadable {
-            reason: reason.to_owned(),
+            reason,
             diagnostics: Vec::new(),
         })
     }
@@ -53,7 +71,12 @@ pub struct Opened {
 
 /// Reads a file, whatever its name. A fault costs only what depends on it, and is reported.
 pub fn open(path: impl AsRef<Path>) -> Result<Opened> {
-    read(&std::fs::read(&path).map_err(Error::file(path.as_ref()))?)
+    let path = path.as_ref();
+    let mut outcome = read(&std::fs::read(path).map_err(Error::file(path))?);
+    if let Err(Error::Unreadable { reason, .. }) = &mut outcome {
+        *reason = format!("{}: {reason}", path.display());
+    }
+    outcome
 }
 
 /// As [`open`], for the contents of a file.

@@ -26,6 +26,13 @@ pub(crate) enum Command {
 }
 
 #[derive(Args)]
+#[command(after_help = "\
+Examples:
+  wiredraft render flange.stp -o flange.svg
+  wiredraft render flange.stp -o outline.svg --model '#120'
+  wiredraft render flange.stp -o cut.svg --polylines --tolerance 0.01
+  wiredraft render parts/*.stp -o pictures/
+  gunzip -c flange.stpZ | wiredraft render - -o - > flange.svg")]
 pub(crate) struct Render {
     /// The files to draw; `-` is standard input
     #[arg(required = true, value_name = "IN")]
@@ -33,18 +40,22 @@ pub(crate) struct Render {
     /// An .svg file, `-` for standard output, or a folder for several inputs
     #[arg(short, long, value_name = "OUT")]
     pub(crate) output: PathBuf,
-    /// The model to draw, as `info` lists it [default: the file's main one]
+    /// The model to draw, as `info` lists it; the # may be left out [default: the file's main one]
     #[arg(long, value_name = "ID")]
     pub(crate) model: Option<String>,
     /// Draw every curve as straight segments
     #[arg(long)]
     pub(crate) polylines: bool,
     /// How far a drawn curve may stray, in millimetres on paper [default: at most 0.002]
-    #[arg(long, value_name = "MM")]
+    #[arg(long, value_name = "MM", value_parser = positive, allow_negative_numbers = true)]
     pub(crate) tolerance: Option<f64>,
 }
 
 #[derive(Args)]
+#[command(after_help = "\
+Examples:
+  wiredraft info flange.stp
+  wiredraft info flange.stp --json | jq '.models[].length'")]
 pub(crate) struct Info {
     /// The file to describe; `-` is standard input
     #[arg(value_name = "IN")]
@@ -55,6 +66,12 @@ pub(crate) struct Info {
 }
 
 #[derive(Args)]
+#[command(after_help = "\
+Examples:
+  wiredraft check flange.stp
+  wiredraft check parts/*.stp --json | jq -r '.diagnostics[].code'
+
+Exits with 1 if a rule is broken, and with 2 if a file could not be checked.")]
 pub(crate) struct Check {
     /// The files to check; `-` is standard input
     #[arg(required = true, value_name = "IN")]
@@ -62,4 +79,12 @@ pub(crate) struct Check {
     /// Print JSON
     #[arg(long)]
     pub(crate) json: bool,
+}
+
+fn positive(text: &str) -> Result<f64, &'static str> {
+    let number = text
+        .parse()
+        .ok()
+        .filter(|mm: &f64| *mm > 0.0 && mm.is_finite());
+    number.ok_or("give a number of millimetres greater than zero, such as 0.01")
 }

@@ -13,15 +13,18 @@ use crate::{Status, messages};
 #[derive(Serialize)]
 struct Findings {
     diagnostics: Vec<Finding>,
+    /// Without these, an unreadable file would look like a sound one.
+    unchecked: Vec<String>,
 }
 
 pub(crate) fn run(arguments: &Check) -> Status {
-    let (mut status, mut findings) = (Status::Done, Vec::new());
+    let (mut status, mut findings, mut unchecked) = (Status::Done, Vec::new(), Vec::new());
     for path in &arguments.inputs {
         let checked = Source::load(path)
             .and_then(|source| Some((source.or_explain(wiredraft::check(&source.bytes))?, source)));
         let Some((diagnostics, source)) = checked else {
             status = Status::Failed;
+            unchecked.push(path.display().to_string());
             continue;
         };
         let errors = diagnostics
@@ -44,6 +47,7 @@ pub(crate) fn run(arguments: &Check) -> Status {
     if arguments.json {
         status.max(json::print(&Findings {
             diagnostics: findings,
+            unchecked,
         }))
     } else {
         status

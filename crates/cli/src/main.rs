@@ -2,6 +2,8 @@
 
 mod arguments;
 mod check;
+mod destination;
+mod excerpt;
 mod info;
 mod json;
 mod messages;

@@ -1,42 +1,39 @@
 //! `wiredraft render`.
 
-use std::collections::HashSet;
 use std::io;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use wiredraft::{Error, Export, OutputFormat};
+use wiredraft::{Document, Error, Export, OutputFormat};
 
 use crate::arguments::Render;
 use crate::source::{Source, is_stream};
-use crate::{Status, messages};
+use crate::{Status, destination, messages};
 
 pub(crate) fn run(arguments: &Render) -> Status {
-    let mut export = Export::new().polylines(arguments.polylines);
-    if let Some(id) = &arguments.model {
-        export = export.drawing(id);
+    let inputs = &arguments.inputs;
+    let outputs = match destination::plan(inputs, &arguments.output) {
+        Ok(outputs) => outputs,
+        Err(cause) => return messages::fail(cause),
+    };
+    let drawn = inputs
+        .iter()
+        .zip(&outputs)
+        .filter_map(|(input, output)| render(arguments, input, output))
+        .count();
+    if drawn == inputs.len() {
+        return Status::Done;
     }
-    if let Some(tolerance) = arguments.tolerance {
-        export = export.tolerance(tolerance);
+    if inputs.len() > 1 {
+        messages::note(&format!("drew {drawn} of {} files", inputs.len()));
     }
-    match destinations(&arguments.inputs, &arguments.output) {
-        Ok(outputs) => {
-            let outcomes = arguments
-                .inputs
-                .iter()
-                .zip(&outputs)
-                .map(|(input, output)| render(&export, input, output));
-            outcomes
-                .map(|done| done.map_or(Status::Failed, |()| Status::Done))
-                .fold(Status::Done, Status::max)
-        }
-        Err(cause) => messages::fail(cause),
-    }
+    Status::Failed
 }
 
-fn render(export: &Export, input: &Path, output: &Path) -> Option<()> {
+fn render(arguments: &Render, input: &Path, output: &Path) -> Option<()> {
     let source = Source::load(input)?;
     let opened = source.open()?;
     messages::tell(&source, &opened.diagnostics);
+    let export = export(arguments, &opened.document);
     let written = match is_stream(output) {
         true => export.write(&opened.document, OutputFormat::Svg, io::stdout().lock()),
         false => export.save(&opened.document, output),
@@ -47,43 +44,17 @@ fn render(export: &Export, input: &Path, output: &Path) -> Option<()> {
     Some(())
 }
 
-/// Where each input goes. In a folder, inputs of one name are numbered.
-fn destinations(inputs: &[PathBuf], output: &Path) -> Result<Vec<PathBuf>, String> {
-    let is_folder = output.is_dir() || output.as_os_str().as_encoded_bytes().ends_with(b"/");
-    if inputs.len() == 1 && !is_folder {
-        if !is_stream(output) {
-            OutputFormat::of_path(output).map_err(|error| error.to_string())?;
-        }
-        return Ok(vec![output.to_owned()]);
+fn export(arguments: &Render, document: &Document) -> Export {
+    let mut export = Export::new().polylines(arguments.polylines);
+    if let Some(tolerance) = arguments.tolerance {
+        export = export.tolerance(tolerance);
     }
-    if !is_folder && (is_stream(output) || OutputFormat::of_path(output).is_ok()) {
-        return Err(format!(
-            "several inputs need a folder to go to, not {}",
-            output.display()
-        ));
+    if let Some(id) = &arguments.model {
+        // A shell takes an unquoted #120 for a comment, so 120 will do.
+        let drawing = document
+            .drawing(id)
+            .or_else(|| document.drawing(&format!("#{id}")));
+        export = export.drawing(drawing.map_or(id.as_str(), |drawing| drawing.id()));
     }
-    std::fs::create_dir_all(output).map_err(|error| format!("{}: {error}", output.display()))?;
-    let mut taken = HashSet::new();
-    let free_name = |input: &PathBuf| {
-        let stem = input
-            .file_stem()
-            .filter(|_| !is_stream(input))
-            .unwrap_or("drawing".as_ref());
-        let named = |number: u32| {
-            let mut name = stem.to_owned();
-            name.push(if number == 1 {
-                ".svg".to_owned()
-            } else {
-                format!("-{number}.svg")
-            });
-            name
-        };
-        output.join(
-            (1..)
-                .map(named)
-                .find(|name| taken.insert(name.to_ascii_lowercase()))
-                .unwrap_or_default(),
-        )
-    };
-    Ok(inputs.iter().map(free_name).collect())
+    export
 }

@@ -1,5 +1,6 @@
 //! An input file, kept so that messages can quote it.
 
+use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
@@ -16,6 +17,17 @@ pub(crate) fn is_stream(path: &Path) -> bool {
     path.as_os_str() == "-"
 }
 
+/// An endless stream must not exhaust memory.
+fn read_bounded(stream: impl Read, bytes: &mut Vec<u8>) -> io::Result<()> {
+    const MAX_BYTES: u64 = 2 << 30;
+    let mut limited = stream.take(MAX_BYTES);
+    limited.read_to_end(bytes)?;
+    if limited.limit() == 0 && limited.into_inner().read(&mut [0])? > 0 {
+        return Err(io::Error::other("an input may have at most 2 GiB"));
+    }
+    Ok(())
+}
+
 impl Source {
     /// Says why if it cannot.
     pub(crate) fn load(path: &Path) -> Option<Self> {
@@ -25,9 +37,9 @@ impl Source {
         };
         let loaded = if is_stream(path) {
             source.name = "standard input".to_owned();
-            io::stdin().read_to_end(&mut source.bytes).map(drop)
+            read_bounded(io::stdin(), &mut source.bytes)
         } else {
-            std::fs::read(path).map(|bytes| source.bytes = bytes)
+            File::open(path).and_then(|file| read_bounded(file, &mut source.bytes))
         };
         source
             .or_explain(loaded.map_err(Error::Io))
@@ -46,7 +58,7 @@ impl Source {
                 messages::tell(self, diagnostics);
             }
             match error {
-                Error::File { .. } | Error::Unwritable(_) => messages::fail(error),
+                Error::File { .. } => messages::fail(error),
                 _ => messages::fail(format_args!("{}: {error}", self.name)),
             };
         };

@@ -204,3 +204,89 @@ fn a_failed_render_leaves_the_old_file_and_no_litter() {
         ("old", 4)
     );
 }
+
+#[test]
+fn a_long_line_of_odd_bytes_is_quoted_at_its_true_column() {
+    let desk = Desk::new();
+    let line = wireframe("#6,#10").replace('\n', "");
+    let (before, after) = line.split_at(line.find("#8=").unwrap());
+    // 0xB0 would continue a UTF-8 sequence, so it takes no column.
+    let comment = [b"/*", &b"a\xb0\x1b".repeat(10_000)[..], b"*/"].concat();
+    fs::write(
+        desk.0.path().join("line.stp"),
+        [before.as_bytes(), &comment, after.as_bytes()].concat(),
+    )
+    .unwrap();
+    let (report, _) = desk.run("check line.stp", 1);
+    let place = format!("line.stp:1:{}\n", before.len() + 20_004 + 1);
+    assert!(
+        report.contains(&place) && report.contains("\u{fffd}*/#8=GEOMETRICALLY"),
+        "{report}"
+    );
+    assert!(report.lines().all(|line| line.len() < 400), "{report}");
+}
+
+#[test]
+fn a_flood_of_one_kind_is_summarised() {
+    let desk = Desk::new();
+    let circles: String = (100..150)
+        .map(|n| format!("#{n}=CIRCLE('',#999,1.);\n"))
+        .collect();
+    fs::write(
+        desk.0.path().join("flood.stp"),
+        wireframe("#6").replace("#9=", &(circles + "#9=")),
+    )
+    .unwrap();
+    let (report, _) = desk.run("check flood.stp", 1);
+    assert_eq!(report.matches("error[conic.DANGLING]").count(), 5);
+    assert!(report.contains("45 more of conic.DANGLING"), "{report}");
+}
+
+#[test]
+fn json_lists_the_files_that_could_not_be_checked() {
+    let found: Value =
+        serde_json::from_str(&Desk::new().run("check notes.txt disc.stp --json", 2).0).unwrap();
+    assert_eq!(found["unchecked"], json!(["notes.txt"]));
+}
+
+#[test]
+fn a_model_id_needs_no_hash() {
+    let desk = Desk::new();
+    assert_eq!(
+        desk.run("render disc.stp -o - --model 8", 0),
+        desk.run("render disc.stp -o - --model #8", 0)
+    );
+}
+
+#[test]
+fn clashing_names_get_numbers_that_no_input_has() {
+    let desk = Desk::new();
+    fs::write(
+        desk.0.path().join("disc-2.stp"),
+        wireframe("#6").replace("#5,2.", "#5,1."),
+    )
+    .unwrap();
+    let (_, notes) = desk.run("render disc.stp disc.stp disc-2.stp -o out", 0);
+    assert!(notes.contains("disc-3.svg"), "{notes}");
+    assert!(desk.read("out/disc-2.svg").contains("A25.4 "));
+    assert!(desk.read("out/disc-3.svg").contains("A50.8 "));
+}
+
+#[test]
+fn an_impossible_output_is_refused_with_the_cause() {
+    let desk = Desk::new();
+    fs::write(desk.0.path().join("odd.svg"), wireframe("#6")).unwrap();
+    for (line, cause) in [
+        ("render disc.stp bare.stp -o one.svg", "need a folder"),
+        ("render disc.stp bare.stp -o -", "need a folder"),
+        (
+            "render disc.stp bare.stp -o notes.txt",
+            "cannot create the folder",
+        ),
+        ("render odd.svg -o ./odd.svg", "will not be overwritten"),
+    ] {
+        let (_, errors) = desk.run(line, 2);
+        assert!(errors.contains(cause), "{errors}");
+    }
+    assert_eq!(desk.read("odd.svg"), wireframe("#6"));
+}

@@ -1,0 +1,86 @@
+//! Where the picture of each input goes.
+
+use std::collections::HashSet;
+use std::ffi::OsStr;
+use std::fs;
+use std::path::{self, Path, PathBuf};
+
+use wiredraft::OutputFormat;
+
+use crate::messages;
+use crate::source::is_stream;
+
+/// One path for each input, in order. A folder is created if need be.
+pub(crate) fn plan(inputs: &[PathBuf], output: &Path) -> Result<Vec<PathBuf>, String> {
+    let (to_stream, format) = (is_stream(output), OutputFormat::of_path(output));
+    let is_folder =
+        !to_stream && (output.is_dir() || output.to_string_lossy().ends_with(path::is_separator));
+    let paths = if is_folder || inputs.len() > 1 && !to_stream && format.is_err() {
+        fs::create_dir_all(output)
+            .map_err(|error| format!("{}: cannot create the folder: {error}", output.display()))?;
+        in_folder(inputs, output)
+    } else if inputs.len() > 1 {
+        return Err(format!(
+            "{} inputs need a folder to go to, as in -o pictures/",
+            inputs.len()
+        ));
+    } else if let (false, Err(error)) = (to_stream, format) {
+        return Err(format!("{error} (or in /, for a folder)"));
+    } else {
+        vec![output.to_owned()]
+    };
+    refuse_to_overwrite(inputs, &paths)?;
+    Ok(paths)
+}
+
+/// Names each picture after its input. Of inputs with one name, the later ones get numbers.
+fn in_folder(inputs: &[PathBuf], folder: &Path) -> Vec<PathBuf> {
+    // Many file systems do not tell upper case from lower.
+    let key = |name: &OsStr| name.to_string_lossy().to_lowercase();
+    let wanted: HashSet<_> = inputs.iter().map(|input| key(stem(input))).collect();
+    let mut taken = HashSet::new();
+    let place = |input: &PathBuf| {
+        let (mut name, mut number) = (stem(input).to_owned(), 1);
+        while number > 1 && wanted.contains(&key(&name)) || !taken.insert(key(&name)) {
+            number += 1;
+            name = stem(input).to_owned();
+            name.push(format!("-{number}"));
+        }
+        name.push(".svg");
+        let path = folder.join(name);
+        if number > 1 {
+            let note = format!(
+                "{} goes to {}, as an earlier input has its name",
+                input.display(),
+                path.display()
+            );
+            messages::note(&note);
+        }
+        path
+    };
+    inputs.iter().map(place).collect()
+}
+
+fn stem(input: &Path) -> &OsStr {
+    if is_stream(input) {
+        OsStr::new("drawing")
+    } else {
+        input.file_stem().unwrap_or_default()
+    }
+}
+
+/// Formats go by content, so an input can have a picture's name.
+fn refuse_to_overwrite(inputs: &[PathBuf], outputs: &[PathBuf]) -> Result<(), String> {
+    let real = |path: &PathBuf| path.canonicalize().ok().filter(|_| !is_stream(path));
+    let inputs: HashSet<_> = inputs.iter().filter_map(real).collect();
+    match outputs
+        .iter()
+        .find(|path| real(path).is_some_and(|path| inputs.contains(&path)))
+    {
+        Some(path) => Err(format!(
+            "{}: this is an input, so it will not be overwritten",
+            path.display()
+        )),
+        None => Ok(()),
+    }
+}

@@ -330,7 +330,7 @@ impl<'a> Table<'a> {
             let width = self.item_width(item);
             let center = left + Vector::x() * width / 2.0;
             match item {
-                Item::Text(block) => drop(canvas.centered_text(block, center)),
+                Item::Text(block) => _ = canvas.centered_text(block, center),
                 Item::Circled(letter, name) => {
                     let ring = Sketch::new(name).circle([0.0, 0.0], width / self.unit());
                     canvas.symbol(

@@ -40,8 +40,8 @@ impl Glyphs {
         for letter in lettering::letters(&lettering.text) {
             match letter.strokes {
                 Some(strokes) if strokes.is_empty() => {}
-                Some(strokes) => drop(self.drawn.insert(letter.character, strokes)),
-                None => drop(self.missing.insert(letter.character)),
+                Some(strokes) => _ = self.drawn.insert(letter.character, strokes),
+                None => _ = self.missing.insert(letter.character),
             }
         }
     }

@@ -9,15 +9,26 @@ pub(crate) fn size(length: f64) -> Dimension {
 }
 
 pub(crate) fn says(dimension: Dimension, standard: &Standard) -> String {
-    with(&Model::new("bare"), dimension, standard.clone()).texts().join(" ")
+    with(&Model::new("bare"), dimension, standard.clone())
+        .texts()
+        .join(" ")
 }
 
 #[test]
 fn values_are_rounded_once_in_decimal() {
     let mut standard = Standard::iso();
-    assert_eq!(says(Dimension::aligned([300_000.1, 50_000.0], [300_000.100_000_000_06, 50_060.0]), &standard), "60");
+    assert_eq!(
+        says(
+            Dimension::aligned([300_000.1, 50_000.0], [300_000.100_000_000_06, 50_060.0]),
+            &standard
+        ),
+        "60"
+    );
     assert_eq!(says(size(200.0).places(0), &standard), "200");
-    assert_eq!([1.425, 1.435, 0.5, 9.999].map(|length| says(size(length), &standard)), ["1,42", "1,44", "0,5", "10"]);
+    assert_eq!(
+        [1.425, 1.435, 0.5, 9.999].map(|length| says(size(length), &standard)),
+        ["1,42", "1,44", "0,5", "10"]
+    );
     standard.numbers.rounding = Rounding::HalfAwayFromZero;
     assert_eq!(says(size(1.425), &standard), "1,43");
 }
@@ -45,9 +56,17 @@ fn tolerances_keep_their_digits_and_signs() {
 
 #[test]
 fn a_bare_zero_stands_in_the_units_column() {
-    let stack = with(&Model::new("bare"), size(32.0).deviations(0.0, -0.2), Standard::iso());
+    let stack = with(
+        &Model::new("bare"),
+        size(32.0).deviations(0.0, -0.2),
+        Standard::iso(),
+    );
     let sign = wiredraft_draughting::lettering::width("−0", 3.5);
-    approx::assert_abs_diff_eq!(stack.text_box("0").x1, stack.text_box("−0,2").x0 + sign, epsilon = 1e-9);
+    approx::assert_abs_diff_eq!(
+        stack.text_box("0").x1,
+        stack.text_box("−0,2").x0 + sign,
+        epsilon = 1e-9
+    );
     assert!(stack.text_box("0").y0 > stack.text_box("−0,2").y1);
 }
 

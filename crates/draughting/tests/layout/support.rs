@@ -1,6 +1,8 @@
 //! Reading a layout back in the model's coordinates.
 
-use wiredraft_draughting::{Callout, CalloutId, CalloutMarks, CurveId, Document, Figure, Label, Model, Page, Role, Standard};
+use wiredraft_draughting::{
+    Callout, CalloutId, CalloutMarks, CurveId, Document, Figure, Label, Model, Page, Role, Standard,
+};
 use wiredraft_geometry::kurbo::Rect;
 use wiredraft_geometry::{Curve, Point, Transform, Vector, to_kurbo};
 
@@ -37,8 +39,15 @@ pub(crate) fn drawn(model: &Model, id: CalloutId) -> Drawn {
 
 pub(crate) fn drawn_in(model: &Model, id: CalloutId, standard: Standard) -> Drawn {
     let page = try_page(model, standard).unwrap();
-    let marks = page.callouts().find(|marks| marks.id == id).unwrap().clone();
-    Drawn { marks, back: page.views[0].transform.inverse() }
+    let marks = page
+        .callouts()
+        .find(|marks| marks.id == id)
+        .unwrap()
+        .clone();
+    Drawn {
+        marks,
+        back: page.views[0].transform.inverse(),
+    }
 }
 
 /// The model with one more callout, which is laid out.
@@ -50,54 +59,89 @@ pub(crate) fn with(model: &Model, callout: impl Into<Callout>, standard: Standar
 
 impl Drawn {
     pub(crate) fn texts(&self) -> Vec<&str> {
-        self.marks.labels().map(|label| label.text.as_str()).collect()
+        self.marks
+            .labels()
+            .map(|label| label.text.as_str())
+            .collect()
     }
 
     pub(crate) fn label(&self, text: &str) -> &Label {
-        self.marks.labels().find(|label| label.text == text).unwrap_or_else(|| panic!("no {text:?} in {:?}", self.texts()))
+        self.marks
+            .labels()
+            .find(|label| label.text == text)
+            .unwrap_or_else(|| panic!("no {text:?} in {:?}", self.texts()))
     }
 
     /// The middle of a label's baseline.
     pub(crate) fn foot(&self, text: &str) -> Point {
         let label = self.label(text);
-        self.back.point(label.placement.location() + label.placement.x_axis() * label.width / 2.0)
+        self.back
+            .point(label.placement.location() + label.placement.x_axis() * label.width / 2.0)
     }
 
     pub(crate) fn text_box(&self, text: &str) -> Rect {
-        let corners = self.label(text).corners().map(|corner| to_kurbo(self.back.point(corner)));
-        corners.iter().fold(Rect::from_points(corners[0], corners[0]), |rect, &corner| rect.union_pt(corner))
+        let corners = self
+            .label(text)
+            .corners()
+            .map(|corner| to_kurbo(self.back.point(corner)));
+        corners.iter().fold(
+            Rect::from_points(corners[0], corners[0]),
+            |rect, &corner| rect.union_pt(corner),
+        )
     }
 
     pub(crate) fn curves(&self, role: Role) -> Vec<Curve> {
-        let curves = self.marks.with_role(role).filter_map(|mark| match &mark.figure {
-            Figure::Curve(curve) => Some(curve.replica(self.back).unwrap()),
-            _ => None,
-        });
+        let curves = self
+            .marks
+            .with_role(role)
+            .filter_map(|mark| match &mark.figure {
+                Figure::Curve(curve) => Some(curve.replica(self.back).unwrap()),
+                _ => None,
+            });
         curves.collect()
     }
 
     /// The ends of each curve of a role.
     pub(crate) fn lines(&self, role: Role) -> Vec<[Point; 2]> {
-        self.curves(role).iter().map(|curve| [curve.start().unwrap(), curve.end().unwrap()]).collect()
+        self.curves(role)
+            .iter()
+            .map(|curve| [curve.start().unwrap(), curve.end().unwrap()])
+            .collect()
     }
 
     /// Each symbol's name, place and direction.
     pub(crate) fn symbols(&self) -> Vec<(&'static str, Point, Vector)> {
-        let symbols = self.marks.marks.iter().filter_map(|mark| match &mark.figure {
-            Figure::Symbol(symbol) => Some((symbol.name, self.back.point(symbol.placement.location()), symbol.placement.x_axis())),
-            _ => None,
-        });
+        let symbols = self
+            .marks
+            .marks
+            .iter()
+            .filter_map(|mark| match &mark.figure {
+                Figure::Symbol(symbol) => Some((
+                    symbol.name,
+                    self.back.point(symbol.placement.location()),
+                    symbol.placement.x_axis(),
+                )),
+                _ => None,
+            });
         symbols.collect()
     }
 
     /// The tip and direction of each arrow.
     pub(crate) fn arrows(&self) -> Vec<(Point, Vector)> {
-        self.symbols().into_iter().filter(|symbol| symbol.0 == "filled arrow").map(|(_, tip, way)| (tip, way)).collect()
+        self.symbols()
+            .into_iter()
+            .filter(|symbol| symbol.0 == "filled arrow")
+            .map(|(_, tip, way)| (tip, way))
+            .collect()
     }
 
     /// The closed plain curves, such as a frame's cells.
     pub(crate) fn boxes(&self) -> Vec<Rect> {
-        self.curves(Role::Plain).iter().filter(|curve| curve.is_closed()).map(|curve| curve.bounds().unwrap()).collect()
+        self.curves(Role::Plain)
+            .iter()
+            .filter(|curve| curve.is_closed())
+            .map(|curve| curve.bounds().unwrap())
+            .collect()
     }
 }
 

@@ -13,9 +13,7 @@ fn main() {
     for mut workload in workloads() {
         let mut group = criterion.benchmark_group(workload.id);
         group.throughput(Throughput::Elements(workload.items as u64));
-        group.bench_function(workload.ours.name, |bencher| {
-            bencher.iter(|| workload.ours.run())
-        });
+        group.bench_function(workload.ours.name, |bencher| bencher.iter(|| workload.ours.run()));
         for (number, peer) in workload.peers.iter_mut().enumerate() {
             // A peer may enter through several of its APIs.
             let name = format!("peer {} ({})", number + 1, peer.name);

@@ -12,10 +12,8 @@ const TIME_A_WORKLOAD: Duration = Duration::from_millis(1000);
 const SECONDS_A_TURN: f64 = 5e-4;
 
 fn main() -> ExitCode {
-    let wanted: Vec<String> = std::env::args()
-        .skip(1)
-        .filter(|word| !word.starts_with('-'))
-        .collect();
+    let wanted: Vec<String> =
+        std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
     for mut workload in workloads() {
         if !wanted.is_empty() && !wanted.iter().any(|id| id == workload.id) {
             continue;
@@ -52,21 +50,14 @@ fn dissenter(workload: &mut Workload) -> Option<&'static str> {
 
 /// Our time, then each peer's.
 fn race(workload: &mut Workload) -> Vec<f64> {
-    let mut contenders: Vec<&mut Contender> = [&mut workload.ours]
-        .into_iter()
-        .chain(&mut workload.peers)
-        .collect();
-    let mut best: Vec<f64> = contenders
-        .iter_mut()
-        .map(|contender| contender.time(1))
-        .collect();
+    let mut contenders: Vec<&mut Contender> =
+        [&mut workload.ours].into_iter().chain(&mut workload.peers).collect();
+    let mut best: Vec<f64> = contenders.iter_mut().map(|contender| contender.time(1)).collect();
     let start = Instant::now();
     while start.elapsed() < TIME_A_WORKLOAD {
         for (contender, best) in contenders.iter_mut().zip(&mut best) {
             *best = best.min(contender.time((SECONDS_A_TURN / *best).ceil() as u32));
         }
     }
-    best.iter()
-        .map(|seconds| seconds * 1e9 / workload.items as f64)
-        .collect()
+    best.iter().map(|seconds| seconds * 1e9 / workload.items as f64).collect()
 }

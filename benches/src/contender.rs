@@ -46,15 +46,7 @@ impl Contender {
         run: impl FnMut(&mut State, usize) + 'static,
         answer: impl Fn(&State) -> Vec<f64> + 'static,
     ) -> Self {
-        Self {
-            name,
-            work: Box::new(Closures {
-                state,
-                round: 0,
-                run,
-                answer,
-            }),
-        }
+        Self { name, work: Box::new(Closures { state, round: 0, run, answer }) }
     }
 
     /// Does the workload once.

@@ -36,21 +36,13 @@ impl Spline {
             degree,
             points: (0..64).map(f64::from).map(point).collect(),
             weights: None,
-            knots: repeat_n(0.0, degree + 1)
-                .chain(inner)
-                .chain(repeat_n(1.0, degree))
-                .collect(),
+            knots: repeat_n(0.0, degree + 1).chain(inner).chain(repeat_n(1.0, degree)).collect(),
         }
     }
 
     pub(crate) fn rational(degree: usize) -> Self {
-        let weights = (0..64)
-            .map(|i| 1.0 + 0.5 * (1.7 * f64::from(i)).sin())
-            .collect();
-        Self {
-            weights: Some(weights),
-            ..Self::polynomial(degree)
-        }
+        let weights = (0..64).map(|i| 1.0 + 0.5 * (1.7 * f64::from(i)).sin()).collect();
+        Self { weights: Some(weights), ..Self::polynomial(degree) }
     }
 }
 
@@ -61,11 +53,7 @@ pub(crate) struct Parameters(Vec<Vec<f64>>);
 impl Parameters {
     /// Evenly spread over `0..end`.
     pub(crate) fn sorted(count: usize, end: f64) -> Self {
-        Self(vec![
-            (0..count)
-                .map(|k| (k as f64 + 0.5) / count as f64 * end)
-                .collect(),
-        ])
+        Self(vec![(0..count).map(|k| (k as f64 + 0.5) / count as f64 * end).collect()])
     }
 
     pub(crate) fn angles() -> Self {
@@ -75,11 +63,7 @@ impl Parameters {
     /// Sixteen lists, which is more than a branch predictor can learn.
     pub(crate) fn random() -> Self {
         let mut numbers = uniform(1);
-        Self(
-            repeat_with(|| numbers.by_ref().take(BATCH).collect())
-                .take(16)
-                .collect(),
-        )
+        Self(repeat_with(|| numbers.by_ref().take(BATCH).collect()).take(16).collect())
     }
 
     pub(crate) fn count(&self) -> usize {

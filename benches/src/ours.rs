@@ -16,14 +16,7 @@ pub(crate) fn contender(task: &Task) -> Contender {
     }
 }
 
-fn spline(
-    Spline {
-        degree,
-        points,
-        weights,
-        knots,
-    }: &Spline,
-) -> Curve {
+fn spline(Spline { degree, points, weights, knots }: &Spline) -> Curve {
     match weights {
         Some(weights) => Curve::rational_b_spline(*degree, points, weights, Knots::Full(knots)),
         None => Curve::b_spline(*degree, points, Knots::Full(knots)),
@@ -50,9 +43,7 @@ fn points(curve: Curve, parameters: Parameters) -> Contender {
         NAME,
         vec![Point::origin(); parameters.count()],
         move |points, round| {
-            curve
-                .points(parameters.of_round(round), points)
-                .expect("equal lengths")
+            curve.points(parameters.of_round(round), points).expect("equal lengths")
         },
         |points| coordinates(points),
     )
@@ -61,21 +52,14 @@ fn points(curve: Curve, parameters: Parameters) -> Contender {
 fn derivatives(curve: Curve, parameters: Parameters) -> Contender {
     Contender::new(
         NAME,
-        (
-            vec![Point::origin(); parameters.count()],
-            vec![Vector::zeros(); parameters.count()],
-        ),
+        (vec![Point::origin(); parameters.count()], vec![Vector::zeros(); parameters.count()]),
         move |(points, derivatives), round| {
             curve
                 .points_and_derivatives(parameters.of_round(round), points, derivatives)
                 .expect("equal lengths");
         },
         |(points, derivatives)| {
-            points
-                .iter()
-                .zip(derivatives)
-                .flat_map(|(p, d)| [p.x, p.y, d.x, d.y])
-                .collect()
+            points.iter().zip(derivatives).flat_map(|(p, d)| [p.x, p.y, d.x, d.y]).collect()
         },
     )
 }

@@ -40,12 +40,7 @@ impl Workload {
         let peers = crate::peers::contenders(task);
         #[cfg(not(feature = "peers"))]
         let peers = Vec::new();
-        Self {
-            id,
-            items: parameters.count(),
-            ours: ours::contender(task),
-            peers,
-        }
+        Self { id, items: parameters.count(), ours: ours::contender(task), peers }
     }
 }
 
@@ -64,8 +59,5 @@ pub fn workloads() -> Vec<Workload> {
         ("W6b", Task::Points(Shape::Bezier, sorted())),
         ("W6e", Task::Points(Shape::Ellipse, Parameters::angles())),
     ];
-    tasks
-        .iter()
-        .map(|(id, task)| Workload::new(id, task))
-        .collect()
+    tasks.iter().map(|(id, task)| Workload::new(id, task)).collect()
 }

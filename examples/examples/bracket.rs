@@ -1,55 +1,92 @@
 //! A bearing bracket in the ISO standard.
 
 use wiredraft::{
-    CenterLine, Curve, DatumFeature, Dimension, Document, Model, Standard, ToleranceFrame,
+    CenterLine, Curve, DatumFeature, Dimension, Document, GeneralTolerance, Model, PaperSize, Pen,
+    Result, Sheet, Standard, SurfaceTexture, TitleBlock, ToleranceFrame, Unit, Value,
 };
 
-fn main() -> wiredraft::Result<()> {
-    let mut part = Model::new("Bearing bracket");
-    let quarter = std::f64::consts::FRAC_PI_8.tan();
-    let vertices = [
+fn main() -> Result<()> {
+    wiredraft_examples::save(&drawing()?, "bracket")
+}
+
+pub(crate) fn drawing() -> Result<Document> {
+    let title = TitleBlock::new("Bearing bracket")
+        .number("WD-1001")
+        .revision("A")
+        .owner("wiredraft")
+        .document_type("Part drawing")
+        .creator("AB")
+        .checker("CD")
+        .approver("EF")
+        .date("2026-12-20")
+        .material("S235JR")
+        .mass(Value::new(0.57, Unit::kilogram())?)
+        .tolerances(GeneralTolerance::Medium);
+    let sheet = Sheet::new(title)
+        .size(PaperSize::A3)
+        .view(front()?)
+        .view(side()?)
+        .note("Break sharp edges 0,2 to 0,5.")
+        .general_texture(SurfaceTexture::ra(6.3).machined());
+    Ok(Document::single_sheet(sheet, Standard::iso()))
+}
+
+fn front() -> Result<Model> {
+    let mut part = Model::new("Front");
+    // Each corner with the radius that rounds it.
+    let corners = [
         ([0.0, 0.0], 0.0),
         ([130.0, 0.0], 0.0),
-        ([130.0, 20.0], quarter),
-        ([120.0, 30.0], 0.0),
-        ([68.0, 30.0], -quarter),
-        ([56.0, 42.0], 0.0),
-        ([56.0, 65.0], 1.0),
-        ([0.0, 65.0], 0.0),
+        ([130.0, 30.0], 10.0),
+        ([56.0, 30.0], 12.0),
+        ([56.0, 93.0], 28.0),
+        ([0.0, 93.0], 28.0),
     ];
-    let outline = part.add(Curve::bulged_polyline(&vertices, true)?);
+    let edge = part.add(Curve::rounded_polygon(&corners)?);
     let bore = part.add(Curve::circle([28.0, 65.0], 15.0)?);
     let near = part.add(Curve::circle([75.0, 15.0], 4.5)?);
     let far = part.add(Curve::circle([112.0, 15.0], 4.5)?);
-    for circle in [bore, near, far] {
-        part.annotate(CenterLine::mark(circle));
-    }
+    part.annotate_all([bore, near, far].map(CenterLine::mark));
 
-    part.annotate(Dimension::horizontal(outline.left(), near).below());
-    part.annotate(Dimension::horizontal(near, far).plus_minus(0.1).below());
-    part.annotate(Dimension::horizontal(outline.left(), outline.right()));
-    part.annotate(Dimension::horizontal(outline.left(), bore).basic().above());
-    part.annotate(Dimension::vertical(outline.bottom(), bore).basic());
-    part.annotate(Dimension::vertical(outline.bottom(), far));
-    part.annotate(Dimension::vertical(outline.bottom(), outline.segment(3)));
-    part.annotate(Dimension::radius(outline.segment(2)));
-    part.annotate(Dimension::radius(outline.segment(4)));
-    part.annotate(Dimension::radius(outline.segment(6)).shifted([14.0, 22.0]));
-    part.annotate(Dimension::diameter(near).count(2).shifted([16.0, 20.0]));
-    part.annotate(
-        Dimension::diameter(bore)
-            .deviations(0.021, 0.0)
-            .shifted([26.0, 13.0]),
-    );
+    part.annotate(Dimension::horizontal(edge.left(), near).basic().below());
+    part.annotate(Dimension::horizontal(near, far).basic().below());
+    part.annotate(Dimension::horizontal(edge.left(), edge.right()).plus_minus(0.2));
+    part.annotate(Dimension::horizontal(edge.left(), bore).basic().above());
+    part.annotate(Dimension::vertical(edge.bottom(), bore).basic());
+    part.annotate(Dimension::vertical(edge.bottom(), far).basic());
+    part.annotate(Dimension::vertical(edge.bottom(), edge.segment(3)));
+    part.annotate(Dimension::radius(edge.segment(2)));
+    part.annotate(Dimension::radius(edge.segment(4)));
+    part.annotate(Dimension::radius(edge.segment(6)).shifted([9.0, 15.0]));
+    part.annotate(Dimension::diameter(bore).fit("H7")?.shifted([26.0, 16.0]));
+    part.annotate(Dimension::diameter(near).count(2).shifted([20.0, 36.0]));
 
-    part.annotate(DatumFeature::new("A", outline.bottom()).at([30.0, -10.0]));
-    part.annotate(DatumFeature::new("B", outline.left()));
+    part.annotate(DatumFeature::new("B", edge.bottom()).at([18.0, -10.0]));
+    part.annotate(DatumFeature::new("C", edge.left()).at([-10.0, 12.0]));
+    part.annotate(ToleranceFrame::position(0.05).diametral().datums(["A", "B", "C"]).on(bore));
     part.annotate(
-        ToleranceFrame::position(0.05)
+        ToleranceFrame::position(0.3)
             .diametral()
-            .datums(["A", "B"])
-            .on(bore),
+            .maximum_material()
+            .datums(["A", "B", "C"])
+            .on(near),
     );
+    Ok(part)
+}
 
-    wiredraft_examples::save(&Document::single_sheet(part, Standard::iso()), "bracket")
+/// Seen from the left, so in first angle it stands on the right.
+fn side() -> Result<Model> {
+    let mut part = Model::new("Side");
+    let edge = part.add(Curve::rectangle([0.0, 0.0], [12.0, 93.0])?);
+    for height in [10.5, 19.5, 30.0, 50.0, 80.0] {
+        part.add_with(Curve::segment([0.0, height], [12.0, height])?, &Pen::hidden());
+    }
+    part.annotate_all([15.0, 65.0].map(|height| CenterLine::axis([0.0, height], [12.0, height])));
+    part.annotate(Dimension::horizontal(edge.left(), edge.right()).deviations(0.0, -0.1));
+    part.annotate(DatumFeature::new("A", edge.left()).at([-10.0, 25.0]));
+    part.annotate(
+        ToleranceFrame::parallelism(0.05).datums(["A"]).on(edge.right()).at([24.0, 40.0]),
+    );
+    part.annotate(SurfaceTexture::ra(1.6).machined().on(edge.left()).at([0.0, 71.0]));
+    Ok(part)
 }

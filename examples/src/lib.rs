@@ -1,14 +1,14 @@
 //! What the examples share.
 
+pub mod specimens;
+
 use std::path::PathBuf;
 
 use wiredraft::{Document, Result};
 
 /// Writes `NAME.svg` into the folder that the first argument names, or else the current one.
 pub fn save(document: &Document, name: &str) -> Result<()> {
-    let folder = std::env::args_os()
-        .nth(1)
-        .map_or_else(|| PathBuf::from("."), PathBuf::from);
+    let folder = std::env::args_os().nth(1).map_or_else(|| PathBuf::from("."), PathBuf::from);
     std::fs::create_dir_all(&folder)?;
     let path = folder.join(format!("{name}.svg"));
     for diagnostic in wiredraft::save(document, &path)? {

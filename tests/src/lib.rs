@@ -3,4 +3,6 @@
 #[cfg(doctest)]
 #[doc = include_str!("../../README.md")]
 #[doc = include_str!("../../docs/curves.md")]
+#[doc = include_str!("../../docs/sheets.md")]
+#[doc = include_str!("../../docs/measures.md")]
 struct Manual;

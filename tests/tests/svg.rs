@@ -20,19 +20,14 @@ fn document(model: Model) -> Document {
 
 fn svg(document: &Document, export: &Export) -> String {
     let mut bytes = Vec::new();
-    export
-        .write(document, OutputFormat::Svg, &mut bytes)
-        .unwrap();
+    export.write(document, OutputFormat::Svg, &mut bytes).unwrap();
     String::from_utf8(bytes).unwrap()
 }
 
 fn tree(svg: &str) -> usvg::Tree {
     usvg::Tree::from_str(
         svg,
-        &usvg::Options {
-            dpi: (25.4 * PIXELS_PER_MM) as f32,
-            ..Default::default()
-        },
+        &usvg::Options { dpi: (25.4 * PIXELS_PER_MM) as f32, ..Default::default() },
         &Default::default(),
     )
     .unwrap()
@@ -41,10 +36,7 @@ fn tree(svg: &str) -> usvg::Tree {
 /// The middle of each dark pixel, on paper.
 fn ink(svg: &str) -> Vec<Point> {
     let tree = tree(svg);
-    let (width, height) = (
-        tree.size().width().ceil() as u32,
-        tree.size().height().ceil() as u32,
-    );
+    let (width, height) = (tree.size().width().ceil() as u32, tree.size().height().ceil() as u32);
     let mut pixels = Pixmap::new(width, height).unwrap();
     resvg::render(&tree, usvg::Transform::identity(), &mut pixels.as_mut());
     let dark = (0..width * height)
@@ -52,23 +44,14 @@ fn ink(svg: &str) -> Vec<Point> {
         .filter(|(_, pixel)| pixel.alpha() == 255 && pixel.red() < 128);
     let top = f64::from(tree.size().height());
     dark.map(|(at, _)| {
-        Point::new(
-            f64::from(at % width) + 0.5,
-            top - f64::from(at / width) - 0.5,
-        ) / PIXELS_PER_MM
+        Point::new(f64::from(at % width) + 0.5, top - f64::from(at / width) - 0.5) / PIXELS_PER_MM
     })
     .collect()
 }
 
 fn sampler() -> wiredraft::Result<Vec<Curve>> {
     let tilted = Placement::rotated([30.0, 20.0], 0.4)?;
-    let points = [
-        [0.0, 50.0],
-        [15.0, 80.0],
-        [30.0, 40.0],
-        [45.0, 75.0],
-        [60.0, 55.0],
-    ];
+    let points = [[0.0, 50.0], [15.0, 80.0], [30.0, 40.0], [45.0, 75.0], [60.0, 55.0]];
     Ok(vec![
         Curve::circle([0.0, 0.0], 8.0)?,
         Curve::arc([60.0, 0.0], 9.0, 1.0, -4.0)?,
@@ -83,10 +66,7 @@ fn sampler() -> wiredraft::Result<Vec<Curve>> {
 #[test]
 fn the_picture_is_the_curves_however_they_are_placed_or_written() {
     let mut part = Model::new("part");
-    sampler()
-        .unwrap()
-        .into_iter()
-        .for_each(|curve| _ = part.add(curve));
+    sampler().unwrap().into_iter().for_each(|curve| _ = part.add(curve));
     let part = Arc::new(part);
     let far = Transform::translation([1e6, -1e6]).unwrap();
     let placings = [
@@ -98,14 +78,11 @@ fn the_picture_is_the_curves_however_they_are_placed_or_written() {
     ]
     .map(|placing| placing.then(&far));
     let mut host = Model::new("host");
-    placings
-        .iter()
-        .for_each(|&placing| _ = host.place(part.clone(), placing).unwrap());
+    placings.iter().for_each(|&placing| _ = host.place(part.clone(), placing).unwrap());
     let document = document(host);
     let to_paper = document.default_drawing().unwrap().layout().unwrap().views[0].transform;
     let placed = placings.iter().flat_map(|placing| {
-        part.curves()
-            .map(|(_, curve)| curve.replica(placing.then(&to_paper)).unwrap())
+        part.curves().map(|(_, curve)| curve.replica(placing.then(&to_paper)).unwrap())
     });
     let curves: Vec<Curve> = placed.collect();
     let length: f64 = curves.iter().map(|curve| curve.length(1e-6)).sum();
@@ -113,19 +90,11 @@ fn the_picture_is_the_curves_however_they_are_placed_or_written() {
         let svg = svg(&document, &Export::new().polylines(polylines));
         let ink = ink(&svg);
         let is_on_a_curve = |&pixel: &Point| {
-            curves
-                .iter()
-                .any(|curve| (curve.closest(pixel).unwrap().point - pixel).norm() < 0.35)
+            curves.iter().any(|curve| (curve.closest(pixel).unwrap().point - pixel).norm() < 0.35)
         };
-        assert!(
-            ink.iter().step_by(7).all(is_on_a_curve),
-            "ink where there is no curve"
-        );
+        assert!(ink.iter().step_by(7).all(is_on_a_curve), "ink where there is no curve");
         let coverage = ink.len() as f64 / PIXELS_PER_MM.powi(2) / (0.5 * length);
-        assert!(
-            (0.95..1.05).contains(&coverage),
-            "{coverage} of the expected ink"
-        );
+        assert!((0.95..1.05).contains(&coverage), "{coverage} of the expected ink");
         let xml = roxmltree::Document::parse(&svg).unwrap();
         let is_curved = xml
             .descendants()
@@ -149,11 +118,8 @@ fn a_capital_is_as_high_as_the_standard_says_and_centred_in_its_box() {
         .map(|pixel| pixel - center)
         .filter(|at| at.amax() < 3.0)
         .collect();
-    let (low, high) = letter
-        .iter()
-        .fold((letter[0], letter[0]), |(low, high), at| {
-            (low.inf(at), high.sup(at))
-        });
+    let (low, high) =
+        letter.iter().fold((letter[0], letter[0]), |(low, high), at| (low.inf(at), high.sup(at)));
     assert!(
         (high.y - low.y + 0.1 - 3.5).abs() < 0.11 && (high + low).amax() < 0.11,
         "{low} to {high}"
@@ -170,25 +136,18 @@ fn text_stays_text_whatever_it_holds() {
     );
     model.annotate(Dimension::horizontal(edge.left(), edge.right()).suffix(hostile));
     let mut bytes = Vec::new();
-    let diagnostics = Export::new()
-        .write(&document(model), OutputFormat::Svg, &mut bytes)
-        .unwrap();
+    let diagnostics = Export::new().write(&document(model), OutputFormat::Svg, &mut bytes).unwrap();
     assert!(diagnostics[0].code() == "font-fallback" && diagnostics[0].message().contains('軸'));
     let svg = String::from_utf8(bytes).unwrap();
     let xml = roxmltree::Document::parse(&svg).unwrap();
-    let callout = xml
-        .descendants()
-        .find(|node| node.attribute("class") == Some("callout linear"))
-        .unwrap();
+    let callout =
+        xml.descendants().find(|node| node.attribute("class") == Some("callout linear")).unwrap();
     let labels: Vec<_> = callout
         .descendants()
         .filter(|node| node.attribute("class") == Some("text"))
         .map(|node| node.attribute("aria-label").unwrap())
         .collect();
-    assert_eq!(
-        labels,
-        ["140", "<script>&amp;\"'</g>]]> 軸\u{fffd}\u{fffd}\u{fffd}"]
-    );
+    assert_eq!(labels, ["140", "<script>&amp;\"'</g>]]> 軸\u{fffd}\u{fffd}\u{fffd}"]);
     assert!(xml.descendants().all(|node| !node.has_tag_name("script")));
     assert!(
         callout

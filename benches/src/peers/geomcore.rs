@@ -15,16 +15,9 @@ pub(super) fn contenders(task: &Task) -> Vec<Contender> {
         Task::Points(Shape::Bezier, _) => Vec::new(),
         Task::Points(Shape::Ellipse, parameters) => {
             let axis = Vector2D::new(ELLIPSE_ROTATION.cos(), ELLIPSE_ROTATION.sin());
-            let ellipse = Ellipse2D::new(
-                point(ELLIPSE_CENTER),
-                axis,
-                ELLIPSE_RADII[0],
-                ELLIPSE_RADII[1],
-            );
-            batch_and_loop(
-                ellipse.expect("the workload is a valid ellipse"),
-                parameters,
-            )
+            let ellipse =
+                Ellipse2D::new(point(ELLIPSE_CENTER), axis, ELLIPSE_RADII[0], ELLIPSE_RADII[1]);
+            batch_and_loop(ellipse.expect("the workload is a valid ellipse"), parameters)
         }
         Task::Derivatives(data, parameters) => {
             let curve = spline(data);
@@ -39,9 +32,7 @@ pub(super) fn contenders(task: &Task) -> Vec<Contender> {
                 curve.eval_point(t)
             }
             let curve = spline(data);
-            vec![pointwise(NAME, parameters, move |t| {
-                pair(evaluate(&curve, t))
-            })]
+            vec![pointwise(NAME, parameters, move |t| pair(evaluate(&curve, t)))]
         }
     }
 }
@@ -56,11 +47,8 @@ fn pair(point: Point2D) -> [f64; 2] {
 
 fn spline(data: &Spline) -> BSplineCurve2D {
     let poles = data.points.iter().copied().map(point).collect();
-    let (knots, counts) = data
-        .knots
-        .chunk_by(|a, b| a == b)
-        .map(|run| (run[0], run.len() as u32))
-        .unzip();
+    let (knots, counts) =
+        data.knots.chunk_by(|a, b| a == b).map(|run| (run[0], run.len() as u32)).unzip();
     match &data.weights {
         Some(weights) => {
             BSplineCurve2D::new_rational(data.degree, poles, weights.clone(), knots, counts, false)
@@ -82,8 +70,5 @@ fn batch_and_loop(
         move |points, round| *points = copy.eval_points(lists.of_round(round)),
         |points| points.iter().copied().flat_map(pair).collect(),
     );
-    vec![
-        batch,
-        pointwise(NAME, parameters, move |t| pair(curve.eval_point(t))),
-    ]
+    vec![batch, pointwise(NAME, parameters, move |t| pair(curve.eval_point(t)))]
 }

@@ -13,15 +13,8 @@ pub(super) fn contenders(task: &Task) -> Vec<Contender> {
     match task {
         Task::Points(Shape::Bezier, parameters) => {
             let [from, ctrl1, ctrl2, to] = BEZIER.map(Into::into);
-            let cubic = CubicBezierSegment {
-                from,
-                ctrl1,
-                ctrl2,
-                to,
-            };
-            vec![pointwise(NAME, parameters, move |t| {
-                cubic.sample(t).to_array()
-            })]
+            let cubic = CubicBezierSegment { from, ctrl1, ctrl2, to };
+            vec![pointwise(NAME, parameters, move |t| cubic.sample(t).to_array())]
         }
         Task::Points(Shape::Ellipse, parameters) => {
             let arc = Arc {
@@ -31,9 +24,7 @@ pub(super) fn contenders(task: &Task) -> Vec<Contender> {
                 sweep_angle: Angle::radians(1.0),
                 x_rotation: Angle::radians(ELLIPSE_ROTATION),
             };
-            vec![pointwise(NAME, parameters, move |t| {
-                arc.sample(t).to_array()
-            })]
+            vec![pointwise(NAME, parameters, move |t| arc.sample(t).to_array())]
         }
         _ => Vec::new(),
     }

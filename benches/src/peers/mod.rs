@@ -8,10 +8,7 @@ use crate::data::Parameters;
 use crate::workload::Task;
 
 pub(crate) fn contenders(task: &Task) -> Vec<Contender> {
-    [geomcore::contenders(task), lyon::contenders(task)]
-        .into_iter()
-        .flatten()
-        .collect()
+    [geomcore::contenders(task), lyon::contenders(task)].into_iter().flatten().collect()
 }
 
 /// Fills a buffer, one inlined evaluation at a time.

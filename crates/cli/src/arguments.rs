@@ -82,9 +82,6 @@ pub(crate) struct Check {
 }
 
 fn positive(text: &str) -> Result<f64, &'static str> {
-    let number = text
-        .parse()
-        .ok()
-        .filter(|mm: &f64| *mm > 0.0 && mm.is_finite());
+    let number = text.parse().ok().filter(|mm: &f64| *mm > 0.0 && mm.is_finite());
     number.ok_or("give a number of millimetres greater than zero, such as 0.01")
 }

@@ -36,19 +36,14 @@ pub(crate) fn run(arguments: &Check) -> Status {
         }
         if arguments.json {
             findings.extend(
-                diagnostics
-                    .iter()
-                    .map(|diagnostic| Finding::new(diagnostic, Some(&source.name))),
+                diagnostics.iter().map(|diagnostic| Finding::new(diagnostic, Some(&source.name))),
             );
         } else {
             status = status.max(report(&source, &diagnostics, errors));
         }
     }
     if arguments.json {
-        status.max(json::print(&Findings {
-            diagnostics: findings,
-            unchecked,
-        }))
+        status.max(json::print(&Findings { diagnostics: findings, unchecked }))
     } else {
         status
     }
@@ -58,12 +53,7 @@ fn report(source: &Source, diagnostics: &[Diagnostic], errors: usize) -> Status 
     let counted =
         |count: usize, noun: &str| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
     let details = messages::quoted(source, diagnostics, io::stdout().is_terminal());
-    let (errors, warnings) = (
-        counted(errors, "error"),
-        counted(diagnostics.len() - errors, "warning"),
-    );
-    messages::print(&format!(
-        "{details}{}: {errors}, {warnings}",
-        messages::harmless(&source.name)
-    ))
+    let (errors, warnings) =
+        (counted(errors, "error"), counted(diagnostics.len() - errors, "warning"));
+    messages::print(&format!("{details}{}: {errors}, {warnings}", messages::harmless(&source.name)))
 }

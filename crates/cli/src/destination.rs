@@ -20,10 +20,7 @@ pub(crate) fn plan(inputs: &[PathBuf], output: &Path) -> Result<Vec<PathBuf>, St
             .map_err(|error| format!("{}: cannot create the folder: {error}", output.display()))?;
         in_folder(inputs, output)
     } else if inputs.len() > 1 {
-        return Err(format!(
-            "{} inputs need a folder to go to, as in -o pictures/",
-            inputs.len()
-        ));
+        return Err(format!("{} inputs need a folder to go to, as in -o pictures/", inputs.len()));
     } else if let (false, Err(error)) = (to_stream, format) {
         return Err(format!("{error} (or in /, for a folder)"));
     } else {
@@ -62,25 +59,17 @@ fn in_folder(inputs: &[PathBuf], folder: &Path) -> Vec<PathBuf> {
 }
 
 fn stem(input: &Path) -> &OsStr {
-    if is_stream(input) {
-        OsStr::new("drawing")
-    } else {
-        input.file_stem().unwrap_or_default()
-    }
+    if is_stream(input) { OsStr::new("drawing") } else { input.file_stem().unwrap_or_default() }
 }
 
 /// Formats go by content, so an input can have a picture's name.
 fn refuse_to_overwrite(inputs: &[PathBuf], outputs: &[PathBuf]) -> Result<(), String> {
     let real = |path: &PathBuf| path.canonicalize().ok().filter(|_| !is_stream(path));
     let inputs: HashSet<_> = inputs.iter().filter_map(real).collect();
-    match outputs
-        .iter()
-        .find(|path| real(path).is_some_and(|path| inputs.contains(&path)))
-    {
-        Some(path) => Err(format!(
-            "{}: this is an input, so it will not be overwritten",
-            path.display()
-        )),
+    match outputs.iter().find(|path| real(path).is_some_and(|path| inputs.contains(&path))) {
+        Some(path) => {
+            Err(format!("{}: this is an input, so it will not be overwritten", path.display()))
+        }
         None => Ok(()),
     }
 }

@@ -27,11 +27,7 @@ pub(crate) struct Cursor<'a> {
 
 impl<'a> Cursor<'a> {
     pub(crate) fn new(bytes: &'a [u8]) -> Self {
-        Self {
-            bytes,
-            offset: 0,
-            place: (1, 1),
-        }
+        Self { bytes, offset: 0, place: (1, 1) }
     }
 
     pub(crate) fn excerpt(&mut self, line: usize, column: usize) -> Excerpt {
@@ -39,15 +35,11 @@ impl<'a> Cursor<'a> {
         let (before, after) = self.bytes.split_at(self.offset);
         // No character has more than four bytes, so this is enough of a line of any length.
         let reach = 4 * (WIDTH + 1);
-        let before = before[before.len().saturating_sub(reach)..]
-            .rsplit(ends_line)
-            .next();
+        let before = before[before.len().saturating_sub(reach)..].rsplit(ends_line).next();
         let after = after[..after.len().min(reach)].split(ends_line).next();
         let (before, after) = (characters(before), characters(after));
 
-        let lead = before
-            .len()
-            .min(LEAD.max(WIDTH.saturating_sub(after.len())));
+        let lead = before.len().min(LEAD.max(WIDTH.saturating_sub(after.len())));
         let rest = after.len().min(WIDTH - lead);
         let ellipsis = |cut: bool| if cut { "…" } else { "" };
         let mut text = ellipsis(lead < before.len()).to_owned();
@@ -82,19 +74,13 @@ fn ends_line(byte: &u8) -> bool {
 }
 
 fn characters(bytes: Option<&[u8]>) -> Vec<char> {
-    String::from_utf8_lossy(bytes.unwrap_or_default())
-        .chars()
-        .map(visible)
-        .collect()
+    String::from_utf8_lossy(bytes.unwrap_or_default()).chars().map(visible).collect()
 }
 
 /// The length of the name or number that the text starts with, else of its first character.
 fn token_bytes(text: &[char]) -> usize {
-    let word = text
-        .iter()
-        .take_while(|c| c.is_ascii_alphanumeric() || "#_.+-".contains(**c));
-    word.count()
-        .max(text.first().map_or(0, |first| first.len_utf8()))
+    let word = text.iter().take_while(|c| c.is_ascii_alphanumeric() || "#_.+-".contains(**c));
+    word.count().max(text.first().map_or(0, |first| first.len_utf8()))
 }
 
 #[cfg(test)]

@@ -36,7 +36,9 @@ pub(crate) fn run(arguments: &Info) -> Status {
     else {
         return Status::Failed;
     };
-    let contents = Contents::of(&opened);
+    let Some(contents) = source.or_explain(Contents::of(&opened)) else {
+        return Status::Failed;
+    };
     if arguments.json {
         return json::print(&contents);
     }
@@ -45,51 +47,30 @@ pub(crate) fn run(arguments: &Info) -> Status {
 }
 
 impl<'a> Contents<'a> {
-    fn of(opened: &'a Opened) -> Self {
-        Self {
+    fn of(opened: &'a Opened) -> wiredraft::Result<Self> {
+        Ok(Self {
             format: opened.format.to_string(),
             unit_mm: opened.unit_mm,
-            default_model: opened
-                .document
-                .default_drawing()
-                .map(|drawing| drawing.id()),
-            models: opened.document.drawings().map(Entry::of).collect(),
+            default_model: opened.document.default_drawing().map(|drawing| drawing.id()),
+            models: opened.document.drawings().map(Entry::of).collect::<wiredraft::Result<_>>()?,
             diagnostics: opened
                 .diagnostics
                 .iter()
                 .map(|diagnostic| Finding::new(diagnostic, None))
                 .collect(),
-        }
+        })
     }
 
     fn table(&self, file: &str) -> String {
-        let heads = [
-            "",
-            "id",
-            "kind",
-            "curves",
-            "length/mm",
-            "size/mm",
-            "dimensions",
-            "texts",
-            "name",
-        ]
-        .map(str::to_owned);
+        let heads =
+            ["", "id", "kind", "curves", "length/mm", "size/mm", "dimensions", "texts", "name"]
+                .map(str::to_owned);
         let rows: Vec<_> = [heads]
             .into_iter()
-            .chain(
-                self.models
-                    .iter()
-                    .map(|entry| entry.row(self.default_model)),
-            )
+            .chain(self.models.iter().map(|entry| entry.row(self.default_model)))
             .collect();
         let widths: Vec<usize> = (0..rows[0].len())
-            .map(|column| {
-                rows.iter()
-                    .map(|row| row[column].chars().count())
-                    .max()
-                    .unwrap_or(0)
-            })
+            .map(|column| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0))
             .collect();
         let lines = rows.iter().map(|row| {
             let cells: Vec<_> = row
@@ -105,29 +86,23 @@ impl<'a> Contents<'a> {
             self.format,
             self.unit_mm
         );
-        [title]
-            .into_iter()
-            .chain(lines)
-            .collect::<Vec<_>>()
-            .join("\n")
+        [title].into_iter().chain(lines).collect::<Vec<_>>().join("\n")
     }
 }
 
 impl<'a> Entry<'a> {
-    fn of(drawing: Drawing<'a>) -> Self {
-        let summary = drawing.summary();
-        Self {
+    fn of(drawing: Drawing<'a>) -> wiredraft::Result<Self> {
+        let summary = drawing.summary()?;
+        Ok(Self {
             id: drawing.id(),
             name: drawing.name(),
             kind: drawing.kind(),
             curves: summary.curves,
             length: summary.length,
-            bounds: summary
-                .bounds
-                .map(|bounds| [bounds.x0, bounds.y0, bounds.x1, bounds.y1]),
+            bounds: summary.bounds.map(|bounds| [bounds.x0, bounds.y0, bounds.x1, bounds.y1]),
             dimensions: summary.dimensions,
             texts: summary.texts,
-        }
+        })
     }
 
     fn row(&self, default: Option<&str>) -> [String; 9] {

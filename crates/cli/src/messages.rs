@@ -50,22 +50,13 @@ pub(crate) fn print(text: &str) -> Status {
 
 /// Shows diagnostics on standard error.
 pub(crate) fn tell(source: &Source, diagnostics: &[Diagnostic]) {
-    write!(
-        io::stderr(),
-        "{}",
-        quoted(source, diagnostics, io::stderr().is_terminal())
-    )
-    .ok();
+    write!(io::stderr(), "{}", quoted(source, diagnostics, io::stderr().is_terminal())).ok();
 }
 
 /// Each diagnostic with the line that it is about.
 pub(crate) fn quoted(source: &Source, diagnostics: &[Diagnostic], on_terminal: bool) -> String {
     let colored = on_terminal && std::env::var_os("NO_COLOR").is_none();
-    let renderer = if colored {
-        Renderer::styled()
-    } else {
-        Renderer::plain()
-    };
+    let renderer = if colored { Renderer::styled() } else { Renderer::plain() };
     let (mut counts, mut text) = (BTreeMap::<&str, usize>::new(), String::new());
     let (name, mut cursor) = (harmless(&source.name), Cursor::new(&source.bytes));
     for diagnostic in diagnostics {
@@ -75,10 +66,7 @@ pub(crate) fn quoted(source: &Source, diagnostics: &[Diagnostic], on_terminal: b
             text += &(report(&renderer, &name, &mut cursor, diagnostic) + "\n\n");
         }
     }
-    for (code, count) in counts
-        .into_iter()
-        .filter(|&(_, count)| count > MAX_PER_CODE)
-    {
+    for (code, count) in counts.into_iter().filter(|&(_, count)| count > MAX_PER_CODE) {
         text += &format!(
             "{name}: {} more of {code}; `check --json` lists them all\n",
             count - MAX_PER_CODE
@@ -97,11 +85,7 @@ fn report(
         Severity::Error => Level::ERROR,
         Severity::Warning => Level::WARNING,
     };
-    let title = |text: &str| {
-        level
-            .primary_title(harmless(text))
-            .id(harmless(diagnostic.code()))
-    };
+    let title = |text: &str| level.primary_title(harmless(text)).id(harmless(diagnostic.code()));
     let Some((line, column)) = diagnostic.line().zip(diagnostic.column()) else {
         let title = title(&format!("{name}: {}", diagnostic.message()));
         return renderer.render(&[Group::with_title(title)]);
@@ -114,7 +98,9 @@ fn report(
         .line_start(line)
         .path(name)
         .annotation(AnnotationKind::Primary.span(span));
-    renderer
-        .render(&[title(diagnostic.message()).element(snippet)])
-        .replacen(&in_excerpt, &place(column), 1)
+    renderer.render(&[title(diagnostic.message()).element(snippet)]).replacen(
+        &in_excerpt,
+        &place(column),
+        1,
+    )
 }

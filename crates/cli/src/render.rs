@@ -51,9 +51,7 @@ fn export(arguments: &Render, document: &Document) -> Export {
     }
     if let Some(id) = &arguments.model {
         // A shell takes an unquoted #120 for a comment, so 120 will do.
-        let drawing = document
-            .drawing(id)
-            .or_else(|| document.drawing(&format!("#{id}")));
+        let drawing = document.drawing(id).or_else(|| document.drawing(&format!("#{id}")));
         export = export.drawing(drawing.map_or(id.as_str(), |drawing| drawing.id()));
     }
     export

@@ -31,19 +31,14 @@ fn read_bounded(stream: impl Read, bytes: &mut Vec<u8>) -> io::Result<()> {
 impl Source {
     /// Says why if it cannot.
     pub(crate) fn load(path: &Path) -> Option<Self> {
-        let mut source = Self {
-            name: path.display().to_string(),
-            bytes: Vec::new(),
-        };
+        let mut source = Self { name: path.display().to_string(), bytes: Vec::new() };
         let loaded = if is_stream(path) {
             source.name = "standard input".to_owned();
             read_bounded(io::stdin(), &mut source.bytes)
         } else {
             File::open(path).and_then(|file| read_bounded(file, &mut source.bytes))
         };
-        source
-            .or_explain(loaded.map_err(Error::Io))
-            .map(|()| source)
+        source.or_explain(loaded.map_err(Error::Io)).map(|()| source)
     }
 
     /// Says why if it cannot.

@@ -53,15 +53,9 @@ impl Desk {
     /// Standard output and standard error.
     #[track_caller]
     fn run(&self, line: &str, status: i32) -> (String, String) {
-        let Output {
-            status: found,
-            stdout,
-            stderr,
-        } = self.command(line).output().unwrap();
-        let (stdout, stderr) = (
-            String::from_utf8(stdout).unwrap(),
-            String::from_utf8(stderr).unwrap(),
-        );
+        let Output { status: found, stdout, stderr } = self.command(line).output().unwrap();
+        let (stdout, stderr) =
+            (String::from_utf8(stdout).unwrap(), String::from_utf8(stderr).unwrap());
         assert_eq!(found.code(), Some(status), "{stdout}{stderr}");
         (stdout, stderr)
     }
@@ -81,11 +75,7 @@ fn info_gives_millimetres() {
     let model = &info["models"][0];
     assert_eq!(
         [&model["kind"], &model["curves"], &model["bounds"]],
-        [
-            &json!("wireframe"),
-            &json!(1),
-            &json!([-50.8, -50.8, 50.8, 50.8])
-        ]
+        [&json!("wireframe"), &json!(1), &json!([-50.8, -50.8, 50.8, 50.8])]
     );
     assert!((model["length"].as_f64().unwrap() - 101.6 * std::f64::consts::PI).abs() < 1e-9);
 }
@@ -93,10 +83,7 @@ fn info_gives_millimetres() {
 #[test]
 fn names_from_a_file_cannot_steer_the_terminal() {
     let (table, _) = Desk::new().run("info disc.stp", 0);
-    assert!(
-        table.contains("101.600 × 101.600") && table.contains("disc \u{fffd}[31m"),
-        "{table}"
-    );
+    assert!(table.contains("101.600 × 101.600") && table.contains("disc \u{fffd}[31m"), "{table}");
 }
 
 #[test]
@@ -127,28 +114,14 @@ fn check_names_the_rule_and_quotes_the_line() {
 #[test]
 fn render_goes_from_standard_input_to_standard_output() {
     let desk = Desk::new();
-    let mut child = desk
-        .command("render - -o -")
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .spawn()
-        .unwrap();
-    child
-        .stdin
-        .take()
-        .unwrap()
-        .write_all(wireframe("#6").as_bytes())
-        .unwrap();
+    let mut child =
+        desk.command("render - -o -").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+    child.stdin.take().unwrap().write_all(wireframe("#6").as_bytes()).unwrap();
     let piped = String::from_utf8(child.wait_with_output().unwrap().stdout).unwrap();
     desk.run("render disc.stp -o disc.svg", 0);
     assert_eq!(piped, desk.read("disc.svg"));
     assert!(piped.contains("A50.8 50.8 "), "{piped}");
-    assert!(
-        !desk
-            .run("render disc.stp -o - --polylines", 0)
-            .0
-            .contains("A50.8")
-    );
+    assert!(!desk.run("render disc.stp -o - --polylines", 0).0.contains("A50.8"));
 }
 
 #[test]
@@ -158,10 +131,7 @@ fn a_closed_pipe_is_no_failure() {
         let (reader, writer) = std::io::pipe().unwrap();
         drop(reader);
         let output = desk.command(line).stdout(writer).output().unwrap();
-        assert_eq!(
-            (output.status.code(), &output.stderr[..]),
-            (Some(0), &b""[..])
-        );
+        assert_eq!((output.status.code(), &output.stderr[..]), (Some(0), &b""[..]));
     }
 }
 
@@ -187,20 +157,11 @@ fn a_failed_render_leaves_the_old_file_and_no_litter() {
             .contains("no model or sheet with the id \"#99\"")
     );
     assert!(
-        desk.run("render disc.stp -o old.svg --tolerance 0", 2)
-            .1
-            .contains("greater than zero")
+        desk.run("render disc.stp -o old.svg --tolerance 0", 2).1.contains("greater than zero")
     );
-    assert!(
-        desk.run("render disc.stp -o old.gif", 2)
-            .1
-            .contains("old.gif: the name must end in")
-    );
+    assert!(desk.run("render disc.stp -o old.gif", 2).1.contains("old.gif: the name must end in"));
     assert_eq!(
-        (
-            desk.read("old.svg").as_str(),
-            fs::read_dir(desk.0.path()).unwrap().count()
-        ),
+        (desk.read("old.svg").as_str(), fs::read_dir(desk.0.path()).unwrap().count()),
         ("old", 4)
     );
 }
@@ -219,24 +180,16 @@ fn a_long_line_of_odd_bytes_is_quoted_at_its_true_column() {
     .unwrap();
     let (report, _) = desk.run("check line.stp", 1);
     let place = format!("line.stp:1:{}\n", before.len() + 20_004 + 1);
-    assert!(
-        report.contains(&place) && report.contains("\u{fffd}*/#8=GEOMETRICALLY"),
-        "{report}"
-    );
+    assert!(report.contains(&place) && report.contains("\u{fffd}*/#8=GEOMETRICALLY"), "{report}");
     assert!(report.lines().all(|line| line.len() < 400), "{report}");
 }
 
 #[test]
 fn a_flood_of_one_kind_is_summarised() {
     let desk = Desk::new();
-    let circles: String = (100..150)
-        .map(|n| format!("#{n}=CIRCLE('',#999,1.);\n"))
-        .collect();
-    fs::write(
-        desk.0.path().join("flood.stp"),
-        wireframe("#6").replace("#9=", &(circles + "#9=")),
-    )
-    .unwrap();
+    let circles: String = (100..150).map(|n| format!("#{n}=CIRCLE('',#999,1.);\n")).collect();
+    fs::write(desk.0.path().join("flood.stp"), wireframe("#6").replace("#9=", &(circles + "#9=")))
+        .unwrap();
     let (report, _) = desk.run("check flood.stp", 1);
     assert_eq!(report.matches("error[conic.DANGLING]").count(), 5);
     assert!(report.contains("45 more of conic.DANGLING"), "{report}");
@@ -261,11 +214,7 @@ fn a_model_id_needs_no_hash() {
 #[test]
 fn clashing_names_get_numbers_that_no_input_has() {
     let desk = Desk::new();
-    fs::write(
-        desk.0.path().join("disc-2.stp"),
-        wireframe("#6").replace("#5,2.", "#5,1."),
-    )
-    .unwrap();
+    fs::write(desk.0.path().join("disc-2.stp"), wireframe("#6").replace("#5,2.", "#5,1.")).unwrap();
     let (_, notes) = desk.run("render disc.stp disc.stp disc-2.stp -o out", 0);
     assert!(notes.contains("disc-3.svg"), "{notes}");
     assert!(desk.read("out/disc-2.svg").contains("A25.4 "));
@@ -279,10 +228,7 @@ fn an_impossible_output_is_refused_with_the_cause() {
     for (line, cause) in [
         ("render disc.stp bare.stp -o one.svg", "need a folder"),
         ("render disc.stp bare.stp -o -", "need a folder"),
-        (
-            "render disc.stp bare.stp -o notes.txt",
-            "cannot create the folder",
-        ),
+        ("render disc.stp bare.stp -o notes.txt", "cannot create the folder"),
         ("render odd.svg -o ./odd.svg", "will not be overwritten"),
     ] {
         let (_, errors) = desk.run(line, 2);

@@ -34,10 +34,7 @@ pub struct Diagnostic {
 impl Diagnostic {
     /// An error. See [`code`](Self::code) for the form of codes.
     pub fn error(code: impl Into<Cow<'static, str>>, message: impl Into<String>) -> Self {
-        Self {
-            severity: Severity::Error,
-            ..Self::warning(code, message)
-        }
+        Self { severity: Severity::Error, ..Self::warning(code, message) }
     }
 
     /// A warning.
@@ -54,19 +51,13 @@ impl Diagnostic {
     /// Names the record that it is about, as the file does: `#120`.
     #[must_use]
     pub fn with_instance(self, instance: impl Into<String>) -> Self {
-        Self {
-            instance: Some(instance.into()),
-            ..self
-        }
+        Self { instance: Some(instance.into()), ..self }
     }
 
     /// Gives it a place in the file. Both count from 1.
     #[must_use]
     pub fn at(self, line: usize, column: usize) -> Self {
-        Self {
-            place: Some((line, column)),
-            ..self
-        }
+        Self { place: Some((line, column)), ..self }
     }
 
     /// How much it matters.

@@ -52,9 +52,5 @@ impl Error {
 
 /// Fails with `otherwise` unless the condition `holds`.
 pub(crate) fn require(holds: bool, otherwise: &str) -> Result<()> {
-    if holds {
-        Ok(())
-    } else {
-        Err(Error::unsuitable(otherwise))
-    }
+    if holds { Ok(()) } else { Err(Error::unsuitable(otherwise)) }
 }

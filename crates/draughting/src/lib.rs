@@ -26,27 +26,36 @@ mod callout;
 mod diagnostic;
 mod document;
 mod error;
+mod fits;
 mod layout;
 pub mod lettering;
 pub mod limits;
 mod marks;
 mod model;
 mod pen;
+mod sheet;
 mod standard;
 mod text;
 
 pub use anchor::Anchor;
 pub use callout::{
-    Callout, CalloutId, CalloutKind, CenterLine, Characteristic, DatumFeature, Dimension, Subject,
-    ToleranceFrame,
+    Balloon, Callout, CalloutId, CalloutKind, CenterLine, Characteristic, CuttingPlane,
+    DatumFeature, DatumTarget, Dimension, Lay, Note, Subject, SurfaceTexture, ToleranceFrame,
 };
 pub use diagnostic::{Diagnostic, Severity};
 pub use document::{Document, Drawing};
 pub use error::{Error, Result};
-pub use marks::{CalloutMarks, Figure, Ink, Label, Mark, Page, Role, Symbol, ViewMarks};
-pub use model::{CurveId, Element, ElementId, Instance, InstanceId, Model, Shape, Summary};
+pub use fits::{Fit, GeneralTolerance, ToleranceClass};
+pub use marks::{
+    CalloutMarks, DimensionPair, Figure, Ink, Label, Mark, Page, Role, Symbol, ViewMarks,
+};
+pub use model::{
+    Align, CurveId, Element, ElementId, Hatch, Instance, InstanceId, Model, Shape, Summary, Text,
+};
 pub use pen::{Color, LineType, LineWidth, Pen};
+pub use sheet::{PaperSize, Scale, Sheet, TitleBlock, View};
 pub use standard::{
-    ArrowStyle, DimensionStyle, FrameStyle, LineStyle, NumberStyle, Rounding, Standard, SymbolSet,
+    ArrowStyle, CuttingLine, DimensionStyle, FitForm, FrameStyle, LineStyle, NumberStyle,
+    OrdinateForm, Projection, Rounding, SheetForm, SheetStyle, Standard, SymbolSet, SymbolStyle,
     Terminator, TextPlacement, TextStyle, ZeroDeviation,
 };

@@ -18,6 +18,8 @@ pub struct Page {
     pub size: Vector,
     /// What is on it, from the back to the front.
     pub views: Vec<ViewMarks>,
+    /// The border, the title block, notes and the labels of views.
+    pub furniture: Vec<Mark>,
     pub(crate) diagnostics: Vec<Diagnostic>,
 }
 
@@ -41,8 +43,26 @@ pub struct ViewMarks {
     pub transform: Transform,
     /// The geometry, **in the model's coordinates**, so that no curve is copied.
     pub geometry: Arc<[Mark]>,
+    /// The model's hatching and texts, on paper.
+    pub overlay: Vec<Mark>,
+    /// The closed curve on paper outside which geometry and overlay are cut off.
+    pub clip: Option<Curve>,
     /// The callouts, on paper.
     pub callouts: Vec<CalloutMarks>,
+    /// The dimensions among them that are chained or parallel.
+    pub pairs: Vec<DimensionPair>,
+}
+
+/// Two dimensions that share a projection line: a `Dimension_sequence_pair`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct DimensionPair {
+    /// Whether the successor starts where the predecessor ends, rather than where it starts.
+    pub chained: bool,
+    /// An index into the view's callouts.
+    pub predecessor: usize,
+    /// Another.
+    pub successor: usize,
 }
 
 /// What ISO 10303-1312 calls a callout's contents.
@@ -64,6 +84,40 @@ impl CalloutMarks {
             Figure::Text(label) => Some(&**label),
             _ => None,
         })
+    }
+
+    /// The entities of ISO 10303-1312 that it is an instance of, besides `draughting_callout`.
+    ///
+    /// They follow from its contents, so that part's rules hold whatever the layout came to be.
+    pub fn entities(&self) -> Vec<&'static str> {
+        let has = |role| self.with_role(role).next().is_some();
+        let (measured, projected, led) =
+            (has(Role::DimensionLine), has(Role::ProjectionLine), has(Role::LeaderLine));
+        let own = match self.kind {
+            CalloutKind::Linear if measured => "linear_dimension",
+            CalloutKind::Radius if measured => "radius_dimension",
+            CalloutKind::Diameter if measured => "diameter_dimension",
+            CalloutKind::Angular if measured => "angular_dimension",
+            CalloutKind::Curve if measured => "curve_dimension",
+            CalloutKind::Ordinate if projected => "ordinate_dimension",
+            CalloutKind::LeaderDirected if led => "leader_directed_dimension",
+            CalloutKind::DatumFeature => "datum_feature_callout",
+            CalloutKind::DatumTarget => "datum_target_callout",
+            CalloutKind::Tolerance => "geometrical_tolerance_callout",
+            CalloutKind::Surface => "surface_condition_callout",
+            _ => "",
+        };
+        let entities = [
+            (true, "draughting_elements"),
+            (measured, "dimension_curve_directed_callout"),
+            (
+                projected && (!measured || self.kind == CalloutKind::Ordinate),
+                "projection_directed_callout",
+            ),
+            (led, "leader_directed_callout"),
+            (!own.is_empty(), own),
+        ];
+        entities.into_iter().filter_map(|(applies, entity)| applies.then_some(entity)).collect()
     }
 
     /// Its marks of one role.
@@ -91,6 +145,10 @@ pub enum Figure {
     Curve(Curve),
     /// A point, drawn as a small cross.
     Point(Point),
+    /// Separate straight lines, as of hatching.
+    Lines(Box<[[Point; 2]]>),
+    /// The area inside an odd number of closed curves.
+    Fill(Box<[Curve]>),
     /// One line of text.
     Text(Box<Label>),
     /// A named symbol.
@@ -127,6 +185,10 @@ pub enum Role {
     Unit,
     /// `'suffix text'`.
     Suffix,
+    /// The `'dimension value'` in a second unit.
+    SecondaryValue,
+    /// The `'tolerance value'` in a second unit.
+    SecondaryTolerance,
 }
 
 /// A resolved [`Pen`](crate::Pen). Sizes are on paper, whatever the mark's coordinates.
@@ -162,15 +224,9 @@ pub struct Label {
 impl Label {
     /// From the font's grid to the label's coordinates.
     pub fn grid_transform(&self) -> kurbo::Affine {
-        let (size, natural) = (
-            self.height / lettering::HEIGHT,
-            lettering::width(&self.text, self.height),
-        );
-        let stretch = if natural > 0.0 {
-            self.width / natural
-        } else {
-            1.0
-        };
+        let (size, natural) =
+            (self.height / lettering::HEIGHT, lettering::width(&self.text, self.height));
+        let stretch = if natural > 0.0 { self.width / natural } else { 1.0 };
         let lean = self.slant.tan();
         // Leaning about mid-height keeps slanted text centred on its box.
         let shape = kurbo::Affine::new([
@@ -188,12 +244,7 @@ impl Label {
     pub fn corners(&self) -> [Point; 4] {
         let [low, high] = lettering::reach(&self.text, self.height);
         let lean = |y: f64| self.slant.tan() * (y - self.height / 2.0);
-        let corners = [
-            [0.0, low],
-            [self.width, low],
-            [self.width, high],
-            [0.0, high],
-        ];
+        let corners = [[0.0, low], [self.width, low], [self.width, high], [0.0, high]];
         corners.map(|[x, y]| Transform::from(self.placement).point([x + lean(y), y]))
     }
 }

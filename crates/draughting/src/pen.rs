@@ -95,46 +95,31 @@ impl Pen {
     /// Puts the element on a layer.
     #[must_use]
     pub fn layer(self, name: impl Into<Arc<str>>) -> Self {
-        Self {
-            layer: Some(name.into()),
-            ..self
-        }
+        Self { layer: Some(name.into()), ..self }
     }
 
     /// Sets the colour.
     #[must_use]
     pub fn color(self, color: Color) -> Self {
-        Self {
-            color: Some(color),
-            ..self
-        }
+        Self { color: Some(color), ..self }
     }
 
     /// Sets the line width.
     #[must_use]
     pub fn width(self, width: impl Into<LineWidth>) -> Self {
-        Self {
-            width: Some(width.into()),
-            ..self
-        }
+        Self { width: Some(width.into()), ..self }
     }
 
     /// Sets the dashes.
     #[must_use]
     pub fn line_type(self, line_type: LineType) -> Self {
-        Self {
-            line_type: Some(line_type),
-            ..self
-        }
+        Self { line_type: Some(line_type), ..self }
     }
 
     /// Leaves the element out of pictures.
     #[must_use]
     pub fn invisible(self) -> Self {
-        Self {
-            invisible: true,
-            ..self
-        }
+        Self { invisible: true, ..self }
     }
 
     /// This pen, with what it leaves open taken from `other`.

@@ -12,21 +12,14 @@ pub type Result<T> = std::result::Result<T, Error>;
 #[allow(missing_docs, reason = "the message of a variant explains its fields")]
 pub enum Error {
     /// NaN, an infinity, or a number past [`limits::MAGNITUDE`].
-    #[error(
-        "{what} is {value:?}: use a finite number no larger than {:e}",
-        limits::MAGNITUDE
-    )]
+    #[error("{what} is {value:?}: use a finite number no larger than {:e}", limits::MAGNITUDE)]
     NotFinite { what: &'static str, value: f64 },
     /// The same, for one entry of a list. The index counts from 0.
     #[error(
         "{what} {index} holds {value:?}: use finite numbers no larger than {:e}",
         limits::MAGNITUDE
     )]
-    EntryNotFinite {
-        what: &'static str,
-        index: usize,
-        value: f64,
-    },
+    EntryNotFinite { what: &'static str, index: usize, value: f64 },
     /// A radius, scale, length or tolerance of zero or less.
     #[error("{what} is {value:?}: it must be greater than zero")]
     NotPositive { what: &'static str, value: f64 },
@@ -35,18 +28,10 @@ pub enum Error {
     Zero { what: &'static str },
     /// A list that is too short.
     #[error("too few {what}: found {found}, but at least {needed} are needed")]
-    TooFew {
-        what: &'static str,
-        found: usize,
-        needed: usize,
-    },
+    TooFew { what: &'static str, found: usize, needed: usize },
     /// A list whose length does not match another.
     #[error("wrong number of {what}: found {found}, but exactly {needed} are needed")]
-    Count {
-        what: &'static str,
-        found: usize,
-        needed: usize,
-    },
+    Count { what: &'static str, found: usize, needed: usize },
     /// A degree of 0, or past [`limits::DEGREE`].
     #[error("the degree is {degree}: use 1 to {}", limits::DEGREE)]
     Degree { degree: usize },
@@ -57,18 +42,10 @@ pub enum Error {
     #[error(
         "knot {index} ({value:?}) does not follow the one before it ({previous:?}): knots must increase"
     )]
-    KnotOrder {
-        index: usize,
-        value: f64,
-        previous: f64,
-    },
+    KnotOrder { index: usize, value: f64, previous: f64 },
     /// A knot repeated too often, or not at all.
     #[error("the knot {value:?} has multiplicity {found}: use 1 to {most}")]
-    KnotMultiplicity {
-        value: f64,
-        found: usize,
-        most: usize,
-    },
+    KnotMultiplicity { value: f64, found: usize, most: usize },
     /// Control points that do not make whole Bézier segments.
     #[error(
         "{points} control points do not make whole Bézier segments of degree {degree}: \
@@ -91,16 +68,9 @@ pub enum Error {
     Unbounded { what: &'static str },
     /// A size that the surrounding geometry has no room for.
     #[error("{what} of {value:?} does not fit: use at most {most:?}")]
-    DoesNotFit {
-        what: &'static str,
-        value: f64,
-        most: f64,
-    },
+    DoesNotFit { what: &'static str, value: f64, most: f64 },
     /// Nesting past [`limits::DEPTH`].
-    #[error(
-        "the nesting is deeper than {} levels: flatten the structure",
-        limits::DEPTH
-    )]
+    #[error("the nesting is deeper than {} levels: flatten the structure", limits::DEPTH)]
     TooDeep,
     /// A curve that expands past [`limits::COMPLEXITY`].
     #[error(
@@ -121,19 +91,11 @@ pub(crate) fn in_range(value: f64) -> bool {
 }
 
 pub(crate) fn finite(what: &'static str, value: f64) -> Result<f64> {
-    if in_range(value) {
-        Ok(value)
-    } else {
-        Err(Error::NotFinite { what, value })
-    }
+    if in_range(value) { Ok(value) } else { Err(Error::NotFinite { what, value }) }
 }
 
 pub(crate) fn positive(what: &'static str, value: f64) -> Result<f64> {
-    if finite(what, value)? > 0.0 {
-        Ok(value)
-    } else {
-        Err(Error::NotPositive { what, value })
-    }
+    if finite(what, value)? > 0.0 { Ok(value) } else { Err(Error::NotPositive { what, value }) }
 }
 
 pub(crate) fn finite_point(what: &'static str, point: impl Into<Point>) -> Result<Point> {
@@ -151,43 +113,17 @@ pub(crate) fn direction(what: &'static str, vector: impl Into<Vector>) -> Result
 /// Checks a list whose entries hold `width` numbers each.
 pub(crate) fn all_finite(what: &'static str, values: &[f64], width: usize) -> Result<()> {
     // No early exit, so that the usual case is vectorised.
-    if values
-        .iter()
-        .fold(true, |all, &value| all & in_range(value))
-    {
+    if values.iter().fold(true, |all, &value| all & in_range(value)) {
         return Ok(());
     }
-    let at = values
-        .iter()
-        .position(|&value| !in_range(value))
-        .unwrap_or_default();
-    Err(Error::EntryNotFinite {
-        what,
-        index: at / width,
-        value: values[at],
-    })
+    let at = values.iter().position(|&value| !in_range(value)).unwrap_or_default();
+    Err(Error::EntryNotFinite { what, index: at / width, value: values[at] })
 }
 
 pub(crate) fn at_least(what: &'static str, found: usize, needed: usize) -> Result<()> {
-    if found >= needed {
-        Ok(())
-    } else {
-        Err(Error::TooFew {
-            what,
-            found,
-            needed,
-        })
-    }
+    if found >= needed { Ok(()) } else { Err(Error::TooFew { what, found, needed }) }
 }
 
 pub(crate) fn exactly(what: &'static str, found: usize, needed: usize) -> Result<()> {
-    if found == needed {
-        Ok(())
-    } else {
-        Err(Error::Count {
-            what,
-            found,
-            needed,
-        })
-    }
+    if found == needed { Ok(()) } else { Err(Error::Count { what, found, needed }) }
 }

@@ -18,10 +18,7 @@
 //! # Ok::<(), wiredraft_geometry::Error>(())
 //! ```
 
-#![allow(
-    clippy::needless_range_loop,
-    reason = "numerical kernels index several arrays by axis"
-)]
+#![allow(clippy::needless_range_loop, reason = "numerical kernels index several arrays by axis")]
 
 // Data flows one way: `curve` holds what the user gave, `span` resolves the wrappers, `eval`
 // evaluates spans, `piece` cuts spans into simple shapes, and `query` works on those.

@@ -13,10 +13,7 @@ pub struct Placement {
 
 impl Default for Placement {
     fn default() -> Self {
-        Self {
-            location: Point::origin(),
-            x_axis: Vector::x(),
-        }
+        Self { location: Point::origin(), x_axis: Vector::x() }
     }
 }
 

@@ -55,11 +55,7 @@ pub(crate) fn lerp(from: f64, to: f64, fraction: f64) -> f64 {
 pub(crate) fn fraction_along([start, end]: [Point; 2], point: Point) -> f64 {
     let chord = end - start;
     let fraction = (point - start).dot(&chord) / chord.norm_squared();
-    if fraction > 0.0 {
-        fraction.min(1.0)
-    } else {
-        0.0
-    }
+    if fraction > 0.0 { fraction.min(1.0) } else { 0.0 }
 }
 
 /// The distance from `point` to the segment.

@@ -34,9 +34,7 @@ impl Transform {
     ) -> Result<Self> {
         let axis1 = axis1.map(|axis| direction("axis 1", axis)).transpose()?;
         let axis2 = axis2.map(|axis| direction("axis 2", axis)).transpose()?;
-        let u1 = axis1
-            .or(axis2.map(|axis| -left(axis)))
-            .unwrap_or(Vector::x());
+        let u1 = axis1.or(axis2.map(|axis| -left(axis))).unwrap_or(Vector::x());
         let mirrored = axis2.is_some_and(|axis| axis.dot(&left(u1)) < 0.0);
         let u2 = if mirrored { -left(u1) } else { left(u1) };
         Ok(Self {
@@ -64,10 +62,7 @@ impl Transform {
     /// A reflection in the line through `point` along `direction`.
     pub fn mirror(point: impl Into<Point>, direction: impl Into<Vector>) -> Result<Self> {
         let line = Self::from(Placement::new(point, direction)?);
-        let flip = Self {
-            axes: Matrix2::new(1.0, 0.0, 0.0, -1.0),
-            ..Self::identity()
-        };
+        let flip = Self { axes: Matrix2::new(1.0, 0.0, 0.0, -1.0), ..Self::identity() };
         Ok(line.inverse().then(&flip).then(&line))
     }
 
@@ -85,11 +80,7 @@ impl Transform {
     #[must_use]
     pub fn inverse(&self) -> Self {
         let axes = self.axes.transpose();
-        Self {
-            origin: -(axes * self.origin) / self.scale,
-            axes,
-            scale: self.scale.recip(),
-        }
+        Self { origin: -(axes * self.origin) / self.scale, axes, scale: self.scale.recip() }
     }
 
     /// Where a point goes.
@@ -144,11 +135,7 @@ impl Default for Transform {
 impl From<Placement> for Transform {
     fn from(placement: Placement) -> Self {
         let axes = Matrix2::from_columns(&[placement.x_axis(), placement.y_axis()]);
-        Self {
-            origin: placement.location(),
-            axes,
-            scale: 1.0,
-        }
+        Self { origin: placement.location(), axes, scale: 1.0 }
     }
 }
 

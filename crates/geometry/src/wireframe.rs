@@ -30,10 +30,7 @@ pub enum Item {
 impl Wireframe {
     /// An empty wireframe.
     pub fn new(name: impl Into<String>) -> Self {
-        Self {
-            name: name.into(),
-            ..Self::default()
-        }
+        Self { name: name.into(), ..Self::default() }
     }
 
     /// Its name.
@@ -73,10 +70,7 @@ pub struct CurveSet {
 impl CurveSet {
     /// An empty set.
     pub fn new(name: impl Into<String>) -> Self {
-        Self {
-            name: name.into(),
-            elements: Vec::new(),
-        }
+        Self { name: name.into(), elements: Vec::new() }
     }
 
     /// The set with one more curve or point.
@@ -183,11 +177,7 @@ impl MappedItem {
         if source.depth >= limits::DEPTH {
             return Err(Error::TooDeep);
         }
-        Ok(Self {
-            source,
-            origin,
-            target: target.into(),
-        })
+        Ok(Self { source, origin, target: target.into() })
     }
 
     /// The wireframe that is placed.

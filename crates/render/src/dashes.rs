@@ -23,10 +23,7 @@ pub(crate) fn fitted<'a>(
     };
     segments.chunk_by(smooth).map(move |stretch| {
         let is_ring = smooth(&stretch[stretch.len() - 1], &stretch[0]);
-        (
-            stretch,
-            fit(stretch.iter().map(length).sum(), is_ring, pattern, width),
-        )
+        (stretch, fit(stretch.iter().map(length).sum(), is_ring, pattern, width))
     })
 }
 
@@ -34,11 +31,7 @@ fn fit(length: f64, is_ring: bool, pattern: &[f64], width: f64) -> Option<Dashes
     let pairs = pattern.as_chunks::<2>().0;
     let (first, period) = (pairs.first()?[0], pairs.as_flattened().iter().sum::<f64>());
     // Round caps make an open line one width longer, and it ends with one more dash.
-    let (visible, last) = if is_ring {
-        (length, 0.0)
-    } else {
-        (length + width, first)
-    };
+    let (visible, last) = if is_ring { (length, 0.0) } else { (length + width, first) };
     let periods = ((visible - last) / period).round();
     if !(1.0..=MAX_PERIODS).contains(&periods)
         || period < width
@@ -48,22 +41,14 @@ fn fit(length: f64, is_ring: bool, pattern: &[f64], width: f64) -> Option<Dashes
     }
     let stretch = visible / (periods * period + last);
     // The caps are taken off each dash. A dot is nearly all cap: some viewers drop a dash of no length.
-    let inked: Vec<f64> = pairs
-        .iter()
-        .map(|[dash, _]| (dash * stretch - width).max(0.05 * width))
-        .collect();
+    let inked: Vec<f64> =
+        pairs.iter().map(|[dash, _]| (dash * stretch - width).max(0.05 * width)).collect();
     let lengths = pairs.iter().enumerate().flat_map(|(index, [dash, gap])| {
         let next = (index + 1) % pairs.len();
         let between_middles = (dash / 2.0 + gap + pairs[next][0] / 2.0) * stretch;
-        [
-            inked[index],
-            between_middles - (inked[index] + inked[next]) / 2.0,
-        ]
+        [inked[index], between_middles - (inked[index] + inked[next]) / 2.0]
     });
-    Some(Dashes {
-        lengths: lengths.collect(),
-        phase: if is_ring { inked[0] / 2.0 } else { 0.0 },
-    })
+    Some(Dashes { lengths: lengths.collect(), phase: if is_ring { inked[0] / 2.0 } else { 0.0 } })
 }
 
 #[cfg(test)]
@@ -97,14 +82,8 @@ mod tests {
     #[test]
     fn corners_start_a_new_pattern_but_gentle_bends_do_not() {
         let points = [(0.0, 0.0), (20.0, 0.0), (40.0, 1.0), (40.0, 30.0)];
-        let segments: Vec<_> = points
-            .windows(2)
-            .map(|pair| PathSegment::Line(Line::new(pair[0], pair[1])))
-            .collect();
-        assert!(
-            fitted(&segments, &[3.0, 1.0], 0.25)
-                .map(|(stretch, _)| stretch.len())
-                .eq([2, 1])
-        );
+        let segments: Vec<_> =
+            points.windows(2).map(|pair| PathSegment::Line(Line::new(pair[0], pair[1]))).collect();
+        assert!(fitted(&segments, &[3.0, 1.0], 0.25).map(|(stretch, _)| stretch.len()).eq([2, 1]));
     }
 }

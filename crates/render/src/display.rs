@@ -28,8 +28,10 @@ pub(crate) struct Layer {
 
 /// One callout, or one view's geometry.
 pub(crate) struct Group {
-    /// The kind of callout.
-    pub(crate) class: Option<&'static str>,
+    /// `view`, `sheet`, or `callout` and its kind.
+    pub(crate) class: &'static str,
+    /// The closed path outside which nothing is drawn.
+    pub(crate) clip: Option<Vec<PathSegment>>,
     pub(crate) items: Vec<Item>,
 }
 

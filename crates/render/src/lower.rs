@@ -1,11 +1,13 @@
 //! From a page's marks to a display list.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use kurbo::Line;
-use wiredraft_draughting::{CalloutKind, Figure, Ink, Mark, Page};
-use wiredraft_geometry::{Curve, Error, PathSegment, Point, Result, Transform, Vector, to_kurbo};
+use wiredraft_draughting::{CalloutKind, Figure, Ink, Mark, Page, Role};
+use wiredraft_geometry::{
+    Curve, CurveIdentity, Error, PathSegment, Point, Result, Transform, Vector, to_kurbo,
+};
 
 use crate::display::{DisplayList, Group, Item, Layer, Lettering, Stroke};
 use crate::{Options, dashes, path};
@@ -20,10 +22,7 @@ const ROUNDING: f64 = 0.1;
 pub(crate) fn lower(page: &Page, options: &Options) -> Result<DisplayList> {
     let tolerance = options.tolerance(page.size);
     if !(tolerance > 0.0 && tolerance.is_finite()) {
-        return Err(Error::NotPositive {
-            what: "the tolerance",
-            value: tolerance,
-        });
+        return Err(Error::NotPositive { what: "the tolerance", value: tolerance });
     }
     let (precision, tolerance) = (tolerance * ROUNDING, tolerance * (1.0 - ROUNDING));
     let mut lowering = Lowering {
@@ -31,49 +30,63 @@ pub(crate) fn lower(page: &Page, options: &Options) -> Result<DisplayList> {
         polylines: options.polylines,
         blocks: Vec::new(),
         shared: HashMap::new(),
+        projections: HashSet::new(),
     };
     let mut layers = ByLayer::<Group>::default();
-    let geometry = page
-        .views
-        .iter()
-        .map(|view| (None, &view.geometry[..], view.transform));
-    let callouts = page.callouts().map(|callout| {
-        (
-            Some(class(callout.kind)),
-            &callout.marks[..],
-            Transform::identity(),
-        )
-    });
-    for (class, marks, transform) in geometry.chain(callouts) {
-        let mut items = ByLayer::default();
-        lowering.marks(marks, &transform, &mut items)?;
-        for (name, items) in items.lists {
-            layers.on(&name).push(Group { class, items });
-        }
+    let on_paper = Transform::identity();
+    let mut add = |lowering: &mut Lowering,
+                   class,
+                   clip: Option<&Curve>,
+                   parts: &[(&[Mark], &Transform)]|
+     -> Result<()> {
+        let (clip, mut items) =
+            (clip.map(|clip| lowering.trace(clip, &on_paper)).transpose()?, ByLayer::default());
+        parts
+            .iter()
+            .try_for_each(|(marks, transform)| lowering.marks(marks, transform, &mut items))?;
+        items.lists.into_iter().for_each(|(name, items)| {
+            layers.on(&name).push(Group { class, clip: clip.clone(), items })
+        });
+        Ok(())
+    };
+    add(&mut lowering, "sheet", None, &[(&page.furniture, &on_paper)])?;
+    for view in &page.views {
+        add(
+            &mut lowering,
+            "view",
+            view.clip.as_ref(),
+            &[(&view.overlay, &on_paper), (&view.geometry, &view.transform)],
+        )?;
     }
+    page.callouts().try_for_each(|callout| {
+        add(&mut lowering, class(callout.kind), None, &[(&callout.marks, &on_paper)])
+    })?;
     Ok(DisplayList {
         name: page.name.clone(),
         size: page.size,
         precision,
         flatness: options.polylines.then_some(tolerance),
-        layers: layers
-            .lists
-            .into_iter()
-            .map(|(name, groups)| Layer { name, groups })
-            .collect(),
+        layers: layers.lists.into_iter().map(|(name, groups)| Layer { name, groups }).collect(),
         blocks: lowering.blocks,
     })
 }
 
 fn class(kind: CalloutKind) -> &'static str {
     match kind {
-        CalloutKind::Linear => "linear",
-        CalloutKind::Radius => "radius",
-        CalloutKind::Diameter => "diameter",
-        CalloutKind::DatumFeature => "datum-feature",
-        CalloutKind::Tolerance => "tolerance",
-        CalloutKind::Center => "center",
-        _ => "leader",
+        CalloutKind::Linear => "callout linear",
+        CalloutKind::Radius => "callout radius",
+        CalloutKind::Diameter => "callout diameter",
+        CalloutKind::DatumFeature => "callout datum-feature",
+        CalloutKind::Tolerance => "callout tolerance",
+        CalloutKind::Center => "callout center",
+        CalloutKind::CuttingPlane => "callout cutting-plane",
+        CalloutKind::Angular => "callout angular",
+        CalloutKind::Curve => "callout curve",
+        CalloutKind::Ordinate => "callout ordinate",
+        CalloutKind::DatumTarget => "callout datum-target",
+        CalloutKind::Surface => "callout surface",
+        CalloutKind::Balloon => "callout balloon",
+        _ => "callout leader",
     }
 }
 
@@ -85,10 +98,7 @@ struct ByLayer<T> {
 
 impl<T> Default for ByLayer<T> {
     fn default() -> Self {
-        Self {
-            lists: Vec::new(),
-            places: HashMap::new(),
-        }
+        Self { lists: Vec::new(), places: HashMap::new() }
     }
 }
 
@@ -117,6 +127,8 @@ struct Lowering {
     polylines: bool,
     blocks: Vec<Vec<Item>>,
     shared: HashMap<(*const Mark, u64), Shared>,
+    /// Paired dimensions share a projection line, which is drawn once.
+    projections: HashSet<CurveIdentity>,
 }
 
 impl Lowering {
@@ -126,20 +138,38 @@ impl Lowering {
         transform: &Transform,
         items: &mut ByLayer<Item>,
     ) -> Result<()> {
-        for Mark { figure, ink, .. } in marks {
+        for Mark { figure, ink, role, .. } in marks {
             match figure {
+                Figure::Curve(curve)
+                    if *role == Role::ProjectionLine && !self.projections.insert(curve.id()) => {}
+                Figure::Lines(lines) => {
+                    let lines =
+                        lines.iter().map(|ends| ends.map(|end| to_kurbo(transform.point(end))));
+                    add_stroke(
+                        items.on(&ink.layer),
+                        lines
+                            .map(|[start, end]| PathSegment::Line(Line::new(start, end)))
+                            .collect(),
+                        ink,
+                        &ink.dashes,
+                    );
+                }
+                Figure::Fill(boundaries) => {
+                    let rings = boundaries
+                        .iter()
+                        .map(|boundary| self.trace(boundary, transform))
+                        .collect::<Result<Vec<_>>>()?;
+                    items.on(&ink.layer).push(Item::Fill(rings.concat(), ink.color));
+                }
                 Figure::Curve(curve) => add_stroke(
                     items.on(&ink.layer),
                     self.trace(curve, transform)?,
                     ink,
                     &ink.dashes,
                 ),
-                Figure::Point(point) => add_stroke(
-                    items.on(&ink.layer),
-                    cross(transform.point(*point), ink),
-                    ink,
-                    &[],
-                ),
+                Figure::Point(point) => {
+                    add_stroke(items.on(&ink.layer), cross(transform.point(*point), ink), ink, &[])
+                }
                 Figure::Text(label) => {
                     let transform = transform.to_affine() * label.grid_transform();
                     items.on(&ink.layer).push(Item::Text(Lettering {
@@ -150,12 +180,7 @@ impl Lowering {
                 }
                 Figure::Symbol(symbol) => {
                     for curve in &symbol.strokes {
-                        add_stroke(
-                            items.on(&ink.layer),
-                            self.trace(curve, transform)?,
-                            ink,
-                            &[],
-                        );
+                        add_stroke(items.on(&ink.layer), self.trace(curve, transform)?, ink, &[]);
                     }
                     for curve in &symbol.fills {
                         items
@@ -183,10 +208,7 @@ impl Lowering {
         items: &mut ByLayer<Item>,
     ) -> Result<()> {
         // Scales that differ only by rounding share their blocks.
-        let key = (
-            marks.as_ptr(),
-            (transform.scale().to_bits() + (1 << 7)) >> 8,
-        );
+        let key = (marks.as_ptr(), (transform.scale().to_bits() + (1 << 7)) >> 8);
         if !self.shared.contains_key(&key) {
             // Viewers work in single precision, so a block is drawn about a point of its own.
             let own = Transform::translation(-some_point(marks).coords)?
@@ -198,13 +220,7 @@ impl Lowering {
                 (layer, self.blocks.len() - 1)
             });
             let blocks = blocks.collect();
-            self.shared.insert(
-                key,
-                Shared {
-                    transform: own,
-                    blocks,
-                },
-            );
+            self.shared.insert(key, Shared { transform: own, blocks });
         }
         let shared = &self.shared[&key];
         let placement = shared.transform.inverse().then(transform).to_affine();
@@ -223,7 +239,7 @@ fn some_point(marks: &[Mark]) -> Point {
         Some(Figure::Text(label)) => label.placement.location(),
         Some(Figure::Symbol(symbol)) => symbol.placement.location(),
         Some(Figure::Block(block)) => block.1.point(some_point(&block.0)),
-        None => Point::origin(),
+        Some(Figure::Lines(_) | Figure::Fill(_)) | None => Point::origin(),
     }
 }
 
@@ -234,11 +250,7 @@ fn cross(center: Point, ink: &Ink) -> Vec<PathSegment> {
 }
 
 fn add_stroke(items: &mut Vec<Item>, segments: Vec<PathSegment>, ink: &Ink, pattern: &[f64]) {
-    let plain = Stroke {
-        color: ink.color,
-        width: ink.width,
-        dashes: None,
-    };
+    let plain = Stroke { color: ink.color, width: ink.width, dashes: None };
     if pattern.is_empty() {
         return add_unbroken(items, &segments, &plain);
     }

@@ -15,10 +15,7 @@ impl Options {
     /// The default is 0.002, or a fifty-thousandth of the page if that is less.
     #[must_use]
     pub fn with_tolerance(self, millimetres: f64) -> Self {
-        Self {
-            tolerance: Some(millimetres),
-            ..self
-        }
+        Self { tolerance: Some(millimetres), ..self }
     }
 
     /// Draws every curve, lettering included, as straight segments, for programs that know no others.

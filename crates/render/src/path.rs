@@ -23,9 +23,7 @@ pub(crate) fn trace(
         .iter()
         .flat_map(|run| run.windows(2))
         .map(|pair| [pair[0], pair[1]].map(|end| to_kurbo(to_paper.point(end))));
-    Ok(chords
-        .map(|[start, end]| PathSegment::Line(Line::new(start, end)))
-        .collect())
+    Ok(chords.map(|[start, end]| PathSegment::Line(Line::new(start, end))).collect())
 }
 
 fn transformed(segment: &PathSegment, transform: &Transform) -> PathSegment {

@@ -21,15 +21,8 @@ pub(crate) struct Budget {
 
 impl Budget {
     pub(crate) fn new(graph: &Graph<'_>) -> Self {
-        let total = graph
-            .file()
-            .size()
-            .saturating_mul(PER_BYTE)
-            .saturating_add(BASE);
-        Self {
-            left: Cell::new(total),
-            exhausted: OnceCell::new(),
-        }
+        let total = graph.file().size().saturating_mul(PER_BYTE).saturating_add(BASE);
+        Self { left: Cell::new(total), exhausted: OnceCell::new() }
     }
 
     pub(crate) fn spend(&self, cost: usize, on: Instance<'_>) -> Outcome<()> {
@@ -38,9 +31,7 @@ impl Budget {
         let message =
             "shared geometry expands far beyond the size of the file: the rest is left out";
         left.map(drop).ok_or_else(|| {
-            self.exhausted
-                .get_or_init(|| Fault::error("too-complex", on, message))
-                .clone()
+            self.exhausted.get_or_init(|| Fault::error("too-complex", on, message)).clone()
         })
     }
 

@@ -60,16 +60,9 @@ impl Fault {
 
     /// `chain` leads from an instance round to the one that refers to it again.
     pub(crate) fn cycle(code: &'static str, chain: &[Instance<'_>]) -> Self {
-        let steps: Vec<_> = chain
-            .iter()
-            .chain(&chain[..1])
-            .map(Instance::to_string)
-            .collect();
-        let message = format!(
-            "{} is defined in terms of itself: {}",
-            chain[0].label(),
-            steps.join(" > ")
-        );
+        let steps: Vec<_> = chain.iter().chain(&chain[..1]).map(Instance::to_string).collect();
+        let message =
+            format!("{} is defined in terms of itself: {}", chain[0].label(), steps.join(" > "));
         Self::error(code, chain[0], message)
     }
 
@@ -92,12 +85,7 @@ impl Fault {
     }
 
     fn new(is_error: bool, code: Cow<'static, str>, about: Instance<'_>, message: String) -> Self {
-        Self(Rc::new(Details {
-            is_error,
-            code,
-            instance: about.index(),
-            message,
-        }))
+        Self(Rc::new(Details { is_error, code, instance: about.index(), message }))
     }
 }
 
@@ -111,11 +99,7 @@ pub(crate) fn require(
     if holds {
         Ok(())
     } else {
-        Err(Fault::error(
-            rule,
-            about,
-            format!("{}: {demand}", about.label()),
-        ))
+        Err(Fault::error(rule, about, format!("{}: {demand}", about.label())))
     }
 }
 

@@ -64,11 +64,7 @@ pub fn read(bytes: &[u8]) -> Result<Reading, Error> {
     let outcome = read::document(&graph, &report);
     let diagnostics = report.finish(&graph);
     match outcome {
-        Ok((document, unit_mm)) => Ok(Reading {
-            document,
-            diagnostics,
-            unit_mm,
-        }),
+        Ok((document, unit_mm)) => Ok(Reading { document, diagnostics, unit_mm }),
         Err(holds) => Err(Error::NothingToDraw { holds, diagnostics }),
     }
 }

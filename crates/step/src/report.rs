@@ -40,10 +40,7 @@ impl Report {
     /// Counts a fault if no more of its code will be listed, which spares wording it.
     pub(crate) fn overflows(&self, code: &str) -> bool {
         let mut faults = self.0.borrow_mut();
-        let full = faults
-            .counts
-            .get_mut(code)
-            .filter(|count| **count >= MAX_PER_CODE);
+        let full = faults.counts.get_mut(code).filter(|count| **count >= MAX_PER_CODE);
         full.map(|count| *count += 1).is_some()
     }
 
@@ -59,17 +56,12 @@ impl Report {
         attribute: &str,
     ) -> impl Iterator<Item = Instance<'g>> {
         let members = self.keep(owner.get(attribute).and_then(|list| list.members()));
-        members
-            .into_iter()
-            .flatten()
-            .filter_map(|member| self.keep(member.any_instance()))
+        members.into_iter().flatten().filter_map(|member| self.keep(member.any_instance()))
     }
 
     /// The parser's issues and the faults, in file order.
     pub(crate) fn finish(self, graph: &Graph<'_>) -> Vec<Diagnostic> {
-        let Faults {
-            listed, mut counts, ..
-        } = self.0.into_inner();
+        let Faults { listed, mut counts, .. } = self.0.into_inner();
         let file = graph.file();
         let mut placed: Vec<_> = file
             .issues()
@@ -78,14 +70,8 @@ impl Report {
             .collect();
         for Fault(fault) in listed.iter().rev() {
             let mut message = fault.message.clone();
-            if let Some(count) = counts
-                .remove(&fault.code)
-                .filter(|&count| count > MAX_PER_CODE)
-            {
-                message += &format!(
-                    "; {} more of this kind are not listed",
-                    count - MAX_PER_CODE
-                );
+            if let Some(count) = counts.remove(&fault.code).filter(|&count| count > MAX_PER_CODE) {
+                message += &format!("; {} more of this kind are not listed", count - MAX_PER_CODE);
             }
             let record = file.records()[fault.instance as usize];
             placed.push((
@@ -121,9 +107,5 @@ fn of_issue(issue: &Issue) -> Diagnostic {
 }
 
 fn diagnostic(is_error: bool, code: Cow<'static, str>, message: String) -> Diagnostic {
-    if is_error {
-        Diagnostic::error(code, message)
-    } else {
-        Diagnostic::warning(code, message)
-    }
+    if is_error { Diagnostic::error(code, message) } else { Diagnostic::warning(code, message) }
 }

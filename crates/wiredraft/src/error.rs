@@ -15,6 +15,9 @@ pub enum Error {
     /// Bad geometry.
     #[error(transparent)]
     Geometry(#[from] wiredraft_geometry::Error),
+    /// Bad units, values or product data.
+    #[error(transparent)]
+    Product(#[from] wiredraft_product::Error),
     /// A bad model, anchor or callout.
     #[error(transparent)]
     Draughting(#[from] DraughtingError),
@@ -44,10 +47,7 @@ pub enum Error {
 
 impl Error {
     pub(crate) fn file(path: &Path) -> impl FnOnce(io::Error) -> Self {
-        move |cause| Self::File {
-            path: path.to_owned(),
-            cause,
-        }
+        move |cause| Self::File { path: path.to_owned(), cause }
     }
 }
 
@@ -59,10 +59,7 @@ impl fmt::Debug for Error {
 
 impl From<wiredraft_step::Error> for Error {
     fn from(error: wiredraft_step::Error) -> Self {
-        Self::Unreadable {
-            reason: error.to_string(),
-            diagnostics: error.diagnostics().to_vec(),
-        }
+        Self::Unreadable { reason: error.to_string(), diagnostics: error.diagnostics().to_vec() }
     }
 }
 

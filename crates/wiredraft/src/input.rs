@@ -13,10 +13,7 @@ const OTHER_FORMATS: [(&[u8], &str); 7] = [
     (b"AC10", "a DWG drawing"),
     (b"<?xml", "XML"),
     (b"<svg", "an SVG picture"),
-    (
-        b"version https://git-lfs",
-        "a Git LFS pointer; fetch the file that it stands for",
-    ),
+    (b"version https://git-lfs", "a Git LFS pointer; fetch the file that it stands for"),
 ];
 
 /// A format that can be read. It displays in lower case: `step`.
@@ -32,18 +29,13 @@ impl InputFormat {
         if wiredraft_step::looks_like_step(bytes) {
             return Ok(Self::Step);
         }
-        let other = OTHER_FORMATS
-            .iter()
-            .find(|(start, _)| bytes.starts_with(start));
+        let other = OTHER_FORMATS.iter().find(|(start, _)| bytes.starts_with(start));
         let reason = match (bytes.trim_ascii(), other) {
             ([], _) => "the file is empty".to_owned(),
             (_, Some((_, kind))) => format!("the format is not recognised: it looks like {kind}"),
             _ => "the format is not recognised: a STEP file starts with `ISO-10303-21;`".to_owned(),
         };
-        Err(Error::Unreadable {
-            reason,
-            diagnostics: Vec::new(),
-        })
+        Err(Error::Unreadable { reason, diagnostics: Vec::new() })
     }
 }
 
@@ -82,18 +74,9 @@ pub fn open(path: impl AsRef<Path>) -> Result<Opened> {
 /// As [`open`], for the contents of a file.
 pub fn read(bytes: &[u8]) -> Result<Opened> {
     let format = InputFormat::of(bytes)?;
-    let wiredraft_step::Reading {
-        document,
-        diagnostics,
-        unit_mm,
-        ..
-    } = wiredraft_step::read(bytes)?;
-    Ok(Opened {
-        document,
-        diagnostics,
-        format,
-        unit_mm,
-    })
+    let wiredraft_step::Reading { document, diagnostics, unit_mm, .. } =
+        wiredraft_step::read(bytes)?;
+    Ok(Opened { document, diagnostics, format, unit_mm })
 }
 
 /// Everything that [`read`] reports, and every broken rule by its name in the standard.

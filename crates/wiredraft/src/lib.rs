@@ -26,6 +26,8 @@ mod replace;
 pub use wiredraft_draughting::*;
 pub use wiredraft_geometry as geometry;
 pub use wiredraft_geometry::{Curve, Placement, Point, Transform, Vector};
+pub use wiredraft_product as product;
+pub use wiredraft_product::{INCH, Unit, Value};
 
 pub use error::{Error, Result};
 pub use input::{InputFormat, Opened, check, open, read};

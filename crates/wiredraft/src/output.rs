@@ -17,11 +17,7 @@ pub enum OutputFormat {
 impl OutputFormat {
     /// The format that a file's extension asks for.
     pub fn of_path(path: impl AsRef<Path>) -> Result<Self> {
-        let extension = path
-            .as_ref()
-            .extension()
-            .unwrap_or_default()
-            .to_ascii_lowercase();
+        let extension = path.as_ref().extension().unwrap_or_default().to_ascii_lowercase();
         match extension.to_str() {
             Some("svg") => Ok(Self::Svg),
             _ => Err(Error::Unwritable(format!(
@@ -54,29 +50,20 @@ impl Export {
     /// Draws the model or sheet with this id instead of the default one.
     #[must_use]
     pub fn drawing(self, id: impl Into<String>) -> Self {
-        Self {
-            drawing: Some(id.into()),
-            ..self
-        }
+        Self { drawing: Some(id.into()), ..self }
     }
 
     /// How far a drawn curve may stray from the true one, in millimetres on paper. The default is
     /// 0.002, or a fifty-thousandth of the page if that is less.
     #[must_use]
     pub fn tolerance(self, millimetres: f64) -> Self {
-        Self {
-            picture: self.picture.with_tolerance(millimetres),
-            ..self
-        }
+        Self { picture: self.picture.with_tolerance(millimetres), ..self }
     }
 
     /// Draws every curve as straight segments, for programs that know no others.
     #[must_use]
     pub fn polylines(self, polylines: bool) -> Self {
-        Self {
-            picture: self.picture.with_polylines(polylines),
-            ..self
-        }
+        Self { picture: self.picture.with_polylines(polylines), ..self }
     }
 
     /// Writes a file, as [`save`] does.
@@ -93,9 +80,9 @@ impl Export {
         output: impl Write,
     ) -> Result<Vec<Diagnostic>> {
         let drawing = match &self.drawing {
-            Some(id) => document
-                .drawing(id)
-                .ok_or_else(|| DraughtingError::UnknownId(id.clone()))?,
+            Some(id) => {
+                document.drawing(id).ok_or_else(|| DraughtingError::UnknownId(id.clone()))?
+            }
             None => document
                 .default_drawing()
                 .ok_or_else(|| Error::Unwritable("the document is empty: add a model".into()))?,

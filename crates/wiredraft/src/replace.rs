@@ -71,13 +71,7 @@ impl Draft {
             let path = target.with_file_name(format!(".wiredraft-{}-{serial}.tmp", process::id()));
             match File::create_new(&path) {
                 Ok(file) => {
-                    return Ok((
-                        Self {
-                            path,
-                            renamed: false,
-                        },
-                        file,
-                    ));
+                    return Ok((Self { path, renamed: false }, file));
                 }
                 Err(error) if error.kind() == ErrorKind::AlreadyExists => {}
                 Err(error) if error.kind() == ErrorKind::NotFound => {
@@ -86,9 +80,7 @@ impl Draft {
                 Err(error) => return Err(error),
             }
         }
-        Err(io::Error::other(
-            "no name is free for a temporary file in its folder",
-        ))
+        Err(io::Error::other("no name is free for a temporary file in its folder"))
     }
 
     fn rename(mut self, target: &Path) -> io::Result<()> {

@@ -29,27 +29,13 @@ fn a_failure_leaves_the_old_file_and_no_other() -> Result<()> {
     let folder = tempdir()?;
     let path = folder.path().join("disc.svg");
     fs::write(&path, "old")?;
-    assert!(
-        Export::new()
-            .drawing("plate")
-            .save(&disc()?, &path)
-            .is_err()
-    );
+    assert!(Export::new().drawing("plate").save(&disc()?, &path).is_err());
     for tolerance in [0.0, -1.0, f64::NAN] {
-        assert!(
-            Export::new()
-                .tolerance(tolerance)
-                .save(&disc()?, &path)
-                .is_err()
-        );
+        assert!(Export::new().tolerance(tolerance).save(&disc()?, &path).is_err());
     }
     assert!(save(&Document::new(), &path).is_err());
     let astray = save(&disc()?, folder.path().join("absent/disc.svg")).unwrap_err();
-    assert!(
-        astray
-            .to_string()
-            .ends_with("disc.svg: its folder does not exist")
-    );
+    assert!(astray.to_string().ends_with("disc.svg: its folder does not exist"));
 
     assert_eq!(fs::read_to_string(path)?, "old");
     assert_eq!(fs::read_dir(&folder)?.count(), 1);

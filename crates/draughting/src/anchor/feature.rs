@@ -21,6 +21,8 @@ pub(crate) enum Form {
     /// On the curve, if there is one.
     Point(Point),
     Center(Point),
+    /// Where two edges would meet if they were longer, and the end of each that is nearer.
+    Sharp(Point, [Point; 2]),
     /// Places that tie for farthest, in order, and the direction in which they do.
     Extreme(Vec<Point>, Vector),
 }
@@ -28,33 +30,28 @@ pub(crate) enum Form {
 impl Anchor {
     pub(crate) fn resolve(&self, model: &Model) -> Result<Feature> {
         match &self.0 {
-            Node::Fixed(point) => Ok(Feature {
-                curve: None,
-                form: Form::Point(Placement::at(*point)?.location()),
-            }),
+            Node::Fixed(point) => {
+                Ok(Feature { curve: None, form: Form::Point(Placement::at(*point)?.location()) })
+            }
             Node::Curve(id) => Ok(Feature::whole(model.curve(*id)?.clone())),
             Node::Within(id, inner) => {
                 let instance = model.instance(*id)?;
-                inner
-                    .resolve(instance.model())?
-                    .transformed(&instance.transform())
+                inner.resolve(instance.model())?.transformed(&instance.transform())
             }
-            Node::Segment {
-                whole,
-                index,
-                count,
-            } => whole.resolve(model)?.segment(*index, *count),
+            Node::Segment { whole, index, count } => whole.resolve(model)?.segment(*index, *count),
             Node::Place(curve, place) => curve.resolve(model)?.place(*place),
+            Node::Crossing(curves, near) => super::crossing::crossing(
+                &curves[0].resolve(model)?,
+                &curves[1].resolve(model)?,
+                *near,
+            ),
         }
     }
 }
 
 impl Feature {
     fn whole(curve: Curve) -> Self {
-        Self {
-            curve: Some(curve),
-            form: Form::Whole,
-        }
+        Self { curve: Some(curve), form: Form::Whole }
     }
 
     pub(crate) fn transformed(self, transform: &Transform) -> Result<Self> {
@@ -62,43 +59,32 @@ impl Feature {
             Form::Whole => Form::Whole,
             Form::Point(point) => Form::Point(transform.point(point)),
             Form::Center(point) => Form::Center(transform.point(point)),
+            Form::Sharp(point, ends) => {
+                Form::Sharp(transform.point(point), ends.map(|end| transform.point(end)))
+            }
             Form::Extreme(points, outward) => {
-                let points = points
-                    .into_iter()
-                    .map(|point| transform.point(point))
-                    .collect();
+                let points = points.into_iter().map(|point| transform.point(point)).collect();
                 Form::Extreme(points, transform.vector(outward).normalize())
             }
         };
-        Ok(Self {
-            curve: self
-                .curve
-                .map(|curve| curve.replica(*transform))
-                .transpose()?,
-            form,
-        })
+        Ok(Self { curve: self.curve.map(|curve| curve.replica(*transform)).transpose()?, form })
     }
 
     /// The bounded curve that is named. A straight side counts as one.
     pub(crate) fn as_curve(&self) -> Result<Curve> {
         match (&self.form, &self.curve, self.edge()) {
             (Form::Whole, Some(curve), _) if curve.is_bounded() => Ok(curve.clone()),
-            (Form::Whole, ..) => Err(Error::unsuitable(
-                "the anchor names an endless curve: trim it",
-            )),
+            (Form::Whole, ..) => {
+                Err(Error::unsuitable("the anchor names an endless curve: trim it"))
+            }
             (.., Some([start, end])) => Ok(Curve::segment(start, end)?),
-            _ => Err(Error::unsuitable(
-                "the anchor names a point, but a curve is needed",
-            )),
+            _ => Err(Error::unsuitable("the anchor names a point, but a curve is needed")),
         }
     }
 
     /// The circle or arc that is named, or whose centre is.
     pub(crate) fn arc(&self) -> Option<CircularArc> {
-        self.curve
-            .as_ref()
-            .filter(|_| matches!(self.form, Form::Whole | Form::Center(_)))?
-            .as_arc()
+        self.curve.as_ref().filter(|_| matches!(self.form, Form::Whole | Form::Center(_)))?.as_arc()
     }
 
     pub(crate) fn as_arc(&self) -> Result<CircularArc> {
@@ -121,17 +107,16 @@ impl Feature {
                 .closest(middle)
                 .is_ok_and(|foot| (foot.point - middle).norm() <= 1e-6 * (end - start).norm())
         };
-        let sides = points
-            .windows(2)
-            .map(|pair| [pair[0], pair[1]])
-            .filter(is_drawn);
+        let sides = points.windows(2).map(|pair| [pair[0], pair[1]]).filter(is_drawn);
         sides.max_by(|a, b| (a[1] - a[0]).norm().total_cmp(&(b[1] - b[0]).norm()))
     }
 
     /// The points that it may stand for. There is at least one.
     pub(crate) fn points(&self) -> Result<Vec<Point>> {
         match (&self.form, self.edge(), self.arc()) {
-            (Form::Point(point) | Form::Center(point), ..) => Ok(vec![*point]),
+            (Form::Point(point) | Form::Center(point) | Form::Sharp(point, _), ..) => {
+                Ok(vec![*point])
+            }
             (Form::Extreme(points, _), ..) => Ok(points.clone()),
             (_, Some(ends), _) => Ok(ends.into()),
             (.., Some(arc)) => Ok(vec![arc.center]),
@@ -139,6 +124,19 @@ impl Feature {
                 "the anchor names a whole curve: name a place on it, such as `left()` or `center()`",
             )),
         }
+    }
+
+    /// The thin lines that show how a sharp corner comes about.
+    pub(crate) fn witnesses(&self) -> Option<[Point; 3]> {
+        match self.form {
+            Form::Sharp(corner, [first, second]) => Some([first, corner, second]),
+            _ => None,
+        }
+    }
+
+    /// Whether it names a place that is on no curve, such as a centre.
+    pub(crate) fn is_in_the_open(&self) -> bool {
+        self.curve.is_none() || matches!(self.form, Form::Center(_))
     }
 
     pub(crate) fn is_whole(&self) -> bool {
@@ -154,9 +152,7 @@ impl Feature {
     }
 
     pub(super) fn segment_count(&self) -> Option<usize> {
-        segments(&self.as_curve().ok()?, 0)
-            .ok()
-            .map(|(_, count)| count)
+        segments(&self.as_curve().ok()?, 0).ok().map(|(_, count)| count)
     }
 
     fn segment(&self, index: usize, expected: Option<usize>) -> Result<Self> {
@@ -173,10 +169,7 @@ impl Feature {
         let curve = self.as_curve()?;
         let form = match place {
             Place::Along(share) => {
-                require(
-                    (0.0..=1.0).contains(&share),
-                    "a share of a curve must be from 0 to 1",
-                )?;
+                require((0.0..=1.0).contains(&share), "a share of a curve must be from 0 to 1")?;
                 Form::Point(curve.point(curve.domain().at(share)))
             }
             Place::Center => Form::Center(
@@ -184,23 +177,14 @@ impl Feature {
             ),
             Place::Extreme(direction) => {
                 let outward = Placement::new(Point::origin(), direction)?.x_axis();
-                let mut points: Vec<Point> = curve
-                    .extremes(outward)
-                    .iter()
-                    .map(|place| place.point)
-                    .collect();
+                let mut points: Vec<Point> =
+                    curve.extremes(outward).iter().map(|place| place.point).collect();
                 points.sort_by(|a, b| outward.perp(&a.coords).total_cmp(&outward.perp(&b.coords)));
-                require(
-                    !points.is_empty(),
-                    "the curve has no extreme in that direction",
-                )?;
+                require(!points.is_empty(), "the curve has no extreme in that direction")?;
                 Form::Extreme(points, outward)
             }
         };
-        Ok(Self {
-            curve: Some(curve),
-            form,
-        })
+        Ok(Self { curve: Some(curve), form })
     }
 }
 
@@ -209,10 +193,7 @@ fn segments(curve: &Curve, index: usize) -> Result<(Curve, usize)> {
     let within = |count: usize| {
         require(
             index < count,
-            &format!(
-                "the anchor names segment {index}, but the curve has only 0 to {}",
-                count - 1
-            ),
+            &format!("the anchor names segment {index}, but the curve has only 0 to {}", count - 1),
         )
     };
     match curve.kind() {
@@ -221,21 +202,14 @@ fn segments(curve: &Curve, index: usize) -> Result<(Curve, usize)> {
             let segment = &composite.segments()[index];
             let parent = segment.parent();
             Ok((
-                if segment.sense() == Sense::Same {
-                    parent.clone()
-                } else {
-                    parent.reversed()?
-                },
+                if segment.sense() == Sense::Same { parent.clone() } else { parent.reversed()? },
                 composite.segments().len(),
             ))
         }
         CurveKind::Polyline(polyline) => {
             let points = polyline.points();
             within(points.len() - 1)?;
-            Ok((
-                Curve::polyline(&points[index..=index + 1])?,
-                points.len() - 1,
-            ))
+            Ok((Curve::polyline(&points[index..=index + 1])?, points.len() - 1))
         }
         CurveKind::Replica(replica) => {
             let (segment, count) = segments(replica.parent(), index)?;
@@ -254,8 +228,7 @@ fn segments(curve: &Curve, index: usize) -> Result<(Curve, usize)> {
 
 fn center(curve: &Curve) -> Option<Point> {
     let arc = curve.as_arc().map(|arc| arc.center);
-    arc.or_else(|| ellipse_center(curve))
-        .or_else(|| Some(from_kurbo(curve.bounds()?.center())))
+    arc.or_else(|| ellipse_center(curve)).or_else(|| Some(from_kurbo(curve.bounds()?.center())))
 }
 
 fn ellipse_center(curve: &Curve) -> Option<Point> {

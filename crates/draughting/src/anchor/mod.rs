@@ -1,9 +1,11 @@
 //! Where a callout holds on to the geometry.
 
+mod crossing;
 mod feature;
 
 use wiredraft_geometry::{Point, Vector};
 
+pub(crate) use crossing::meeting_of_lines;
 pub(crate) use feature::Feature;
 
 use crate::{CurveId, InstanceId, Model};
@@ -32,6 +34,8 @@ pub(crate) enum Node {
         count: Option<usize>,
     },
     Place(Box<Anchor>, Place),
+    /// Of several crossings, the one nearest to the point.
+    Crossing(Box<[Anchor; 2]>, Option<Point>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -96,14 +100,28 @@ macro_rules! places {
                 self.extreme([0.0, 1.0])
             }
 
+            /// Where it meets another curve. Two straight edges are prolonged until they do, which
+            /// names the sharp corner that a fillet or a chamfer has cut away.
+            pub fn crossing(&self, other: impl Into<Anchor>) -> Anchor {
+                Anchor(Node::Crossing(Box::new([Anchor::from(self), other.into()]), None))
+            }
+
+            /// Of several places where it meets another curve, the one nearest to `point`.
+            pub fn crossing_near(
+                &self,
+                other: impl Into<Anchor>,
+                point: impl Into<Point>,
+            ) -> Anchor {
+                Anchor(Node::Crossing(
+                    Box::new([Anchor::from(self), other.into()]),
+                    Some(point.into()),
+                ))
+            }
+
             /// One segment of a composite curve or a polyline, counting from 0. If the curve is later
             /// replaced by one with more or fewer segments, layout fails rather than guess.
             pub fn segment(&self, index: usize) -> Anchor {
-                Anchor(Node::Segment {
-                    whole: Box::new(Anchor::from(self)),
-                    index,
-                    count: None,
-                })
+                Anchor(Node::Segment { whole: Box::new(Anchor::from(self)), index, count: None })
             }
         }
     };
@@ -131,6 +149,7 @@ impl Anchor {
                 *count = count.or_else(|| whole.resolve(model).ok()?.segment_count());
             }
             Node::Place(curve, _) => curve.pin(model),
+            Node::Crossing(curves, _) => curves.iter_mut().for_each(|curve| curve.pin(model)),
         }
     }
 }

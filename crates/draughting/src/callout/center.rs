@@ -27,9 +27,7 @@ impl CenterLine {
 
     /// The circle through the centres of three or more holes, with a radial line across each.
     pub fn bolt_circle(holes: impl IntoIterator<Item = impl Into<Anchor>>) -> Self {
-        Self(Form::BoltCircle(
-            holes.into_iter().map(Into::into).collect(),
-        ))
+        Self(Form::BoltCircle(holes.into_iter().map(Into::into).collect()))
     }
 
     pub(super) fn kind(&self) -> CalloutKind {

@@ -17,11 +17,7 @@ positioned!(DatumFeature, "the box");
 impl DatumFeature {
     /// Names a surface, or by a dimension's handle an axis or a median plane, as datum `letter`.
     pub fn new(letter: impl Into<String>, subject: impl Into<Subject>) -> Self {
-        Self {
-            letter: letter.into(),
-            subject: subject.into(),
-            position: Position::Open,
-        }
+        Self { letter: letter.into(), subject: subject.into(), position: Position::Open }
     }
 
     /// The datum's letter.
@@ -41,10 +37,7 @@ impl DatumFeature {
 pub(crate) fn check_letter(letter: &str) -> Result<()> {
     let capitals =
         (1..=3).contains(&letter.chars().count()) && letter.chars().all(char::is_uppercase);
-    require(
-        capitals,
-        &format!("the datum name {letter:?} must be one to three capital letters"),
-    )?;
+    require(capitals, &format!("the datum name {letter:?} must be one to three capital letters"))?;
     require(
         !letter.contains(['I', 'O', 'Q']),
         &format!("the datum name {letter:?} reads like a digit: avoid I, O and Q"),

@@ -1,18 +1,26 @@
 //! Callouts as intent: what they are anchored to and what they say. Layout turns them into marks.
 
 pub(crate) mod center;
+mod cutting_plane;
 pub(crate) mod datum_feature;
+pub(crate) mod datum_target;
 pub(crate) mod dimension;
 pub(crate) mod frame;
+mod note;
 mod position;
+pub(crate) mod texture;
 
 use std::fmt;
 
 pub use center::CenterLine;
+pub use cutting_plane::CuttingPlane;
 pub use datum_feature::DatumFeature;
+pub use datum_target::DatumTarget;
 pub use dimension::Dimension;
 pub use frame::{Characteristic, ToleranceFrame};
+pub use note::{Balloon, Note};
 pub(crate) use position::{Position, positioned};
+pub use texture::{Lay, SurfaceTexture};
 
 use crate::model::Serial;
 use crate::{Anchor, CurveId};
@@ -53,7 +61,17 @@ macro_rules! callouts {
     };
 }
 
-callouts!(Dimension, DatumFeature, ToleranceFrame, CenterLine);
+callouts!(
+    Dimension,
+    DatumFeature,
+    DatumTarget,
+    ToleranceFrame,
+    SurfaceTexture,
+    Note,
+    Balloon,
+    CenterLine,
+    CuttingPlane
+);
 
 impl Callout {
     pub(crate) fn subject(&self) -> Option<&Subject> {
@@ -75,18 +93,45 @@ pub enum CalloutKind {
     Radius,
     /// A diameter.
     Diameter,
+    /// An angle.
+    Angular,
+    /// A length along a curve.
+    Curve,
+    /// A distance from an origin.
+    Ordinate,
+    /// A size on a leader.
+    LeaderDirected,
     /// A datum feature symbol.
     DatumFeature,
+    /// A datum target.
+    DatumTarget,
+    /// A surface texture symbol.
+    Surface,
+    /// A text on a leader.
+    Note,
+    /// An item number.
+    Balloon,
     /// A geometric tolerance frame.
     Tolerance,
     /// A centre mark or line.
     Center,
+    /// Where a section is taken.
+    CuttingPlane,
 }
 
 impl CalloutKind {
     /// Whether it states a size.
     pub fn is_dimension(self) -> bool {
-        matches!(self, Self::Linear | Self::Radius | Self::Diameter)
+        matches!(
+            self,
+            Self::Linear
+                | Self::Radius
+                | Self::Diameter
+                | Self::Angular
+                | Self::Curve
+                | Self::Ordinate
+                | Self::LeaderDirected
+        )
     }
 }
 
@@ -97,8 +142,17 @@ impl fmt::Display for CalloutKind {
             Self::Radius => "radius dimension",
             Self::Diameter => "diameter dimension",
             Self::DatumFeature => "datum feature",
+            Self::Angular => "angular dimension",
+            Self::Curve => "curve dimension",
+            Self::Ordinate => "ordinate dimension",
+            Self::LeaderDirected => "leader-directed dimension",
+            Self::DatumTarget => "datum target",
+            Self::Surface => "surface texture",
+            Self::Note => "note",
+            Self::Balloon => "balloon",
             Self::Tolerance => "tolerance frame",
             Self::Center => "centre line",
+            Self::CuttingPlane => "cutting plane",
         })
     }
 }

@@ -6,15 +6,17 @@ use std::collections::{BTreeMap, HashMap};
 use std::sync::Arc;
 
 pub use drawing::Drawing;
+use drawing::Source;
 
 use crate::model::Serial;
-use crate::{Error, Model, Pen, Result, Standard};
+use crate::{Error, Model, Pen, Result, Sheet, Standard};
 
-/// Models, the layers that they use, and the standard that they are drawn in.
+/// Sheets and models, the layers that they use, and the standard that they are drawn in.
 #[derive(Clone, Debug, Default)]
 pub struct Document {
     standard: Standard,
     models: Vec<Arc<Model>>,
+    sheets: Vec<Sheet>,
     layers: BTreeMap<Arc<str>, Pen>,
     default: Option<String>,
 }
@@ -25,13 +27,27 @@ impl Document {
         Self::default()
     }
 
-    /// A document that draws one model in a standard.
-    pub fn single_sheet(model: impl Into<Arc<Model>>, standard: Standard) -> Self {
-        Self {
-            standard,
-            models: vec![model.into()],
-            ..Self::default()
+    /// A document of one [`Sheet`]. Pass a [`Model`] to have a sheet made for it.
+    pub fn single_sheet(sheet: impl Into<Sheet>, standard: Standard) -> Self {
+        let mut document = Self { standard, ..Self::default() };
+        document.add_sheet(sheet.into());
+        document
+    }
+
+    /// Adds a sheet, and those of its models that the document does not have yet.
+    pub fn add_sheet(&mut self, mut sheet: Sheet) {
+        for view in &sheet.views {
+            if !self.models.iter().any(|known| Arc::ptr_eq(known, &view.model)) {
+                self.models.push(view.model.clone());
+            }
         }
+        sheet.id.get_or_insert_with(|| format!("sheet {}", self.sheets.len() + 1));
+        self.sheets.push(sheet);
+    }
+
+    /// The sheets, in order.
+    pub fn sheets(&self) -> &[Sheet] {
+        &self.sheets
     }
 
     /// The standard that everything is drawn in.
@@ -63,17 +79,12 @@ impl Document {
         let mut edited = Model::clone(original.ok_or_else(|| Error::UnknownId(id.to_owned()))?);
         let lineage = edited.lineage;
         let outcome = change(&mut edited)?;
-        let mut renewal = Renewal {
-            lineage,
-            id,
-            edited: edited.into(),
-            done: HashMap::new(),
-        };
-        self.models = self
-            .models
-            .iter()
-            .map(|model| renewal.renew(model))
-            .collect::<Result<_>>()?;
+        let mut renewal = Renewal { lineage, id, edited: edited.into(), done: HashMap::new() };
+        let (mut models, mut sheets) = (self.models.clone(), self.sheets.clone());
+        for model in models.iter_mut().chain(sheets.iter_mut().flat_map(Sheet::models_mut)) {
+            *model = renewal.renew(model)?;
+        }
+        (self.models, self.sheets) = (models, sheets);
         Ok(outcome)
     }
 
@@ -91,11 +102,13 @@ impl Document {
         self.layers.iter().map(|(name, pen)| (&**name, pen))
     }
 
-    /// Everything that can be drawn.
+    /// Everything that can be drawn: the sheets, then the models.
     pub fn drawings(&self) -> impl Iterator<Item = Drawing<'_>> {
-        self.models
-            .iter()
-            .map(|model| Drawing::of_model(self, model))
+        let sheets =
+            self.sheets.iter().zip(1..).map(|(sheet, number)| Source::Sheet(sheet, number));
+        sheets
+            .chain(self.models.iter().map(|model| Source::Model(model)))
+            .map(|source| Drawing { document: self, source })
     }
 
     /// The first drawing with this id.
@@ -105,16 +118,12 @@ impl Document {
 
     /// What is drawn unasked: the one that was [set](Self::set_default), else the first.
     pub fn default_drawing(&self) -> Option<Drawing<'_>> {
-        self.default
-            .as_ref()
-            .and_then(|id| self.drawing(id))
-            .or_else(|| self.drawings().next())
+        self.default.as_ref().and_then(|id| self.drawing(id)).or_else(|| self.drawings().next())
     }
 
     /// Chooses what is drawn unasked.
     pub fn set_default(&mut self, id: &str) -> Result<()> {
-        self.drawing(id)
-            .ok_or_else(|| Error::UnknownId(id.to_owned()))?;
+        self.drawing(id).ok_or_else(|| Error::UnknownId(id.to_owned()))?;
         self.default = Some(id.to_owned());
         Ok(())
     }

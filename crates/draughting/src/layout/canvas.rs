@@ -28,20 +28,8 @@ pub(super) struct Canvas<'a> {
 
 impl<'a> Canvas<'a> {
     pub(super) fn new(standard: &'a Standard, inks: &'a Inks<'a>, pen: &'a Pen) -> Self {
-        let thin = inks.ink(
-            &pen.clone()
-                .width(LineWidth::Thin)
-                .line_type(LineType::Continuous),
-        );
-        Self {
-            standard,
-            inks,
-            pen,
-            thin,
-            marks: Vec::new(),
-            taken: Vec::new(),
-            error: None,
-        }
+        let thin = inks.ink(&pen.clone().width(LineWidth::Thin).line_type(LineType::Continuous));
+        Self { standard, inks, pen, thin, marks: Vec::new(), taken: Vec::new(), error: None }
     }
 
     pub(super) fn finish(self) -> Result<Vec<Mark>> {
@@ -49,8 +37,7 @@ impl<'a> Canvas<'a> {
     }
 
     pub(super) fn ink(&self, width: impl Into<LineWidth>, line_type: LineType) -> Arc<Ink> {
-        self.inks
-            .ink(&self.pen.clone().width(width).line_type(line_type))
+        self.inks.ink(&self.pen.clone().width(width).line_type(line_type))
     }
 
     /// As wide as the strokes of the lettering.
@@ -62,11 +49,7 @@ impl<'a> Canvas<'a> {
     }
 
     pub(super) fn box_ink(&self) -> Arc<Ink> {
-        if self.standard.frames.thin_boxes {
-            self.thin.clone()
-        } else {
-            self.lettering_ink()
-        }
+        if self.standard.frames.thin_boxes { self.thin.clone() } else { self.lettering_ink() }
     }
 
     fn add(&mut self, role: Role, ink: Arc<Ink>, figure: wiredraft_geometry::Result<Figure>) {
@@ -83,6 +66,24 @@ impl<'a> Canvas<'a> {
         curve: wiredraft_geometry::Result<Curve>,
     ) {
         self.add(role, ink, curve.map(Figure::Curve));
+    }
+
+    /// Many short thin lines.
+    pub(super) fn hatching(&mut self, lines: Vec<[Point; 2]>) {
+        self.add(Role::Plain, self.thin.clone(), Ok(Figure::Lines(lines.into())));
+    }
+
+    /// A polyline of any width.
+    pub(super) fn wide_line(&mut self, width: f64, points: &[[f64; 2]]) {
+        self.stroke(Role::Plain, self.ink(width, LineType::Continuous), Curve::polyline(points));
+    }
+
+    pub(super) fn fill(&mut self, boundary: wiredraft_geometry::Result<Curve>) {
+        self.add(
+            Role::Plain,
+            self.thin.clone(),
+            boundary.map(|boundary| Figure::Fill([boundary].into())),
+        );
     }
 
     /// A thin curve.
@@ -118,11 +119,7 @@ impl<'a> Canvas<'a> {
     ) {
         let symbol =
             Placement::new(at.0, at.1).and_then(|placement| sketch.placed(placement, size));
-        self.add(
-            role,
-            ink,
-            symbol.map(|symbol| Figure::Symbol(Box::new(symbol))),
-        );
+        self.add(role, ink, symbol.map(|symbol| Figure::Symbol(Box::new(symbol))));
     }
 
     /// A terminator at `tip`, on a line that arrives in `direction`.
@@ -140,15 +137,13 @@ impl<'a> Canvas<'a> {
             Terminator::FilledArrow => (Sketch::new("filled arrow").solid(&head), arrows.length),
             Terminator::BlankArrow => (Sketch::new("blanked arrow").polygon(&head), arrows.length),
             Terminator::OpenArrow => (Sketch::new("open arrow").line(&head), arrows.length),
-            Terminator::Tick => (
-                Sketch::new("slash").line(&[[-0.354, -0.354], [0.354, 0.354]]),
-                10.0 * thin,
-            ),
-            Terminator::Dot => (Sketch::new("filled dot").dot([0.0, 0.0], 1.0), 5.0 * thin),
-            Terminator::Origin => (
-                Sketch::new("dimension origin").circle([0.0, 0.0], 1.0),
-                0.8 * arrows.length,
-            ),
+            Terminator::Tick => {
+                (Sketch::new("slash").line(&[[-0.354, -0.354], [0.354, 0.354]]), 10.0 * thin)
+            }
+            Terminator::Dot => (Sketch::new("filled dot").dot([0.0, 0.0], 1.0), arrows.dot),
+            Terminator::Origin => {
+                (Sketch::new("dimension origin").circle([0.0, 0.0], 1.0), 0.8 * arrows.length)
+            }
             Terminator::None => return,
         };
         self.symbol(role, self.thin.clone(), sketch, (tip, direction), size);
@@ -182,13 +177,12 @@ impl<'a> Canvas<'a> {
             Placement::default()
         }));
         for run in &block.runs {
-            let width = lettering::width(&run.text, run.height);
             let label = |placement| Label {
                 text: run.text.clone(),
                 placement,
                 height: run.height,
                 slant,
-                width,
+                width: run.width,
             };
             let placement = Placement::new(to_paper.point([run.offset.x, run.offset.y]), direction);
             self.add(
@@ -209,11 +203,7 @@ impl<'a> Canvas<'a> {
 
     /// A level block with the middle of its body at `center`.
     pub(super) fn centered_text(&mut self, block: &Block, center: Point) -> Rect {
-        self.text(
-            block,
-            center - Vector::new(block.width / 2.0, block.middle()),
-            Vector::x(),
-        )
+        self.text(block, center - Vector::new(block.width / 2.0, block.middle()), Vector::x())
     }
 
     /// How high a block's baseline stands above a line that runs under it.

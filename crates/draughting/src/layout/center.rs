@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use wiredraft_geometry::{Curve, Placement, Point, Vector};
+use wiredraft_geometry::{CircularArc, Curve, Placement, Point, Vector};
 
 use super::canvas::Canvas;
 use super::plane::{left, unit};
@@ -39,16 +39,11 @@ fn across(
     direction: Vector,
 ) -> [Point; 2] {
     let lines = &scene.standard.lines;
-    let reach = radius
-        + lines
-            .center_overrun
-            .min(radius.max(lines.center_overrun / 2.0));
+    let reach = radius + lines.center_overrun.min(radius.max(lines.center_overrun / 2.0));
     let between =
         |from: f64, to: f64| Curve::segment(center + direction * from, center + direction * to);
-    let (long, period) = (
-        lines.center.first().copied().unwrap_or(0.0),
-        lines.center.iter().sum::<f64>(),
-    );
+    let (long, period) =
+        (lines.center.first().copied().unwrap_or(0.0), lines.center.iter().sum::<f64>());
     match lines.center_cross {
         _ if 2.0 * radius < lines.small_circle || period <= 0.0 => {
             canvas.curve(Role::Plain, between(-reach, reach))
@@ -85,20 +80,14 @@ fn axis(scene: &Scene, canvas: &mut Canvas, anchors: &[Anchor; 2]) -> Result<Vec
         let points = feature.points()?;
         Ok((
             points[0].lerp(&points[points.len() - 1], 0.5),
-            feature
-                .arc()
-                .filter(|_| feature.is_whole())
-                .map_or(0.0, |arc| arc.radius),
+            feature.arc().filter(|_| feature.is_whole()).map_or(0.0, |arc| arc.radius),
         ))
     };
     let ((start, before), (end, after)) = (place(&anchors[0])?, place(&anchors[1])?);
     let along = unit(end - start)
         .ok_or_else(|| Error::unsuitable("the two anchors are at the same place"))?;
     let overrun = scene.standard.lines.center_overrun;
-    let ends = [
-        start - along * (before + overrun),
-        end + along * (after + overrun),
-    ];
+    let ends = [start - along * (before + overrun), end + along * (after + overrun)];
     canvas.stroke(
         Role::Plain,
         canvas.ink(LineWidth::Thin, LineType::Center),
@@ -108,18 +97,10 @@ fn axis(scene: &Scene, canvas: &mut Canvas, anchors: &[Anchor; 2]) -> Result<Vec
 }
 
 fn bolt_circle(scene: &Scene, canvas: &mut Canvas, holes: &[Anchor]) -> Result<Vec<[Point; 2]>> {
-    let holes = holes
-        .iter()
-        .map(|hole| scene.feature(hole)?.as_arc())
-        .collect::<Result<Vec<_>>>()?;
-    let centers: Vec<Point> = holes.iter().map(|hole| hole.center).collect();
-    let (center, radius) = circle_through(&centers)?;
+    let (CircularArc { center, radius, .. }, holes) = pitch_circle(scene, holes)?;
     // A whole number of periods from hole to hole puts a long dash across each of an even ring.
     let lines = &scene.standard.lines;
-    let (pitch, period) = (
-        TAU * radius / holes.len() as f64,
-        lines.center.iter().sum::<f64>(),
-    );
+    let (pitch, period) = (TAU * radius / holes.len() as f64, lines.center.iter().sum::<f64>());
     let stretch = pitch / (pitch / period).round().max(1.0) / period;
     let ink = canvas.ink(
         LineWidth::Thin,
@@ -128,35 +109,37 @@ fn bolt_circle(scene: &Scene, canvas: &mut Canvas, holes: &[Anchor]) -> Result<V
     canvas.stroke(
         Role::Plain,
         ink,
-        Curve::circle_in(Placement::new(center, centers[0] - center)?, radius),
+        Curve::circle_in(Placement::new(center, holes[0].center - center)?, radius),
     );
     Ok(holes
         .iter()
         .map(|hole| {
-            across(
-                scene,
-                canvas,
-                hole.center,
-                hole.radius,
-                (hole.center - center) / radius,
-            )
+            across(scene, canvas, hole.center, hole.radius, (hole.center - center) / radius)
         })
         .collect())
 }
 
-/// The centre and radius of the circle that all the points lie on.
-pub(super) fn circle_through(points: &[Point]) -> Result<(Point, f64)> {
-    require(
-        points.len() >= 3,
-        "a bolt circle needs at least three holes",
-    )?;
+/// The circle through the centres of some holes, and the holes.
+pub(super) fn pitch_circle(
+    scene: &Scene,
+    holes: &[Anchor],
+) -> Result<(CircularArc, Vec<CircularArc>)> {
+    let holes =
+        holes.iter().map(|hole| scene.feature(hole)?.as_arc()).collect::<Result<Vec<_>>>()?;
+    let points: Vec<Point> = holes.iter().map(|hole| hole.center).collect();
+    require(points.len() >= 3, "a bolt circle needs at least three holes")?;
     let [a, b] = [1, 2].map(|third| points[third * points.len() / 3] - points[0]);
     let center =
         points[0] + left(b * a.norm_squared() - a * b.norm_squared()) / (-2.0 * a.perp(&b));
     let radius = (points[0] - center).norm();
-    let round = points
-        .iter()
-        .all(|point| ((point - center).norm() - radius).abs() <= 1e-4 * radius);
-    require(round, "the centres of the holes do not lie on one circle")?;
-    Ok((center, radius))
+    let round =
+        points.iter().all(|point| ((point - center).norm() - radius).abs() <= 1e-4 * radius);
+    let circle =
+        Curve::circle(center, radius).ok().and_then(|circle| circle.as_arc()).filter(|_| round);
+    Ok((
+        circle.ok_or_else(|| {
+            Error::unsuitable("the centres of the holes do not lie on one circle")
+        })?,
+        holes,
+    ))
 }

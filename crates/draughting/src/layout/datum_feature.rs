@@ -23,13 +23,7 @@ pub(super) fn on_surface(
 ) -> Result<()> {
     let footing = Footing::find(scene, surface, datum.position, 0.25)?;
     footing.extend(scene, canvas, HALF_BASE * scene.height());
-    draw(
-        scene,
-        datum,
-        (footing.point, footing.normal),
-        footing.distance,
-        canvas,
-    )
+    draw(scene, datum, (footing.point, footing.normal), footing.distance, canvas)
 }
 
 pub(super) fn on_callout(
@@ -39,7 +33,7 @@ pub(super) fn on_callout(
     canvas: &mut Canvas,
 ) -> Result<()> {
     let (base, normal) = match seat {
-        Seat::InLine { tips, used } => {
+        Seat::InLine { tips, used, .. } => {
             *used += 1;
             *tips.get(*used - 1).ok_or_else(|| {
                 Error::unsuitable(
@@ -47,26 +41,19 @@ pub(super) fn on_callout(
                 )
             })?
         }
-        Seat::Under {
-            above, touching, ..
-        } => {
+        Seat::Under { above, touching, .. } => {
             if !*touching {
                 // The triangle needs a line to stand on.
                 above.y0 -= scene.standard.text.clearance;
                 canvas.line(
                     Role::Plain,
-                    &[
-                        Point::new(above.x0, above.y0),
-                        Point::new(above.x1, above.y0),
-                    ],
+                    &[Point::new(above.x0, above.y0), Point::new(above.x1, above.y0)],
                 );
             }
             (Point::new(above.center().x, above.y0), -Vector::y())
         }
     };
-    let distance = scene
-        .wanted(datum.position, base)?
-        .map(|point| (point - base).dot(&normal));
+    let distance = scene.wanted(datum.position, base)?.map(|point| (point - base).dot(&normal));
     draw(scene, datum, (base, normal), distance, canvas)
 }
 
@@ -90,15 +77,8 @@ fn draw(
     };
     let depth = half.dot(&entry).abs();
     let bend = base
-        + normal
-            * distance.map_or(2.0 * height, |distance| {
-                (distance - depth).max(1.25 * height)
-            });
-    let side = if normal.perp(&entry).abs() < 1e-6 {
-        bend
-    } else {
-        bend + entry * height / 2.0
-    };
+        + normal * distance.map_or(2.0 * height, |distance| (distance - depth).max(1.25 * height));
+    let side = if normal.perp(&entry).abs() < 1e-6 { bend } else { bend + entry * height / 2.0 };
     let center = side + entry * depth;
 
     let triangle = Sketch::new("filled datum reference").solid(&[
@@ -106,21 +86,9 @@ fn draw(
         [0.0, -HALF_BASE],
         [-1.0, 0.0],
     ]);
-    canvas.line(
-        Role::LeaderLine,
-        &[base + normal * height / 2.0, bend, side],
-    );
-    canvas.symbol(
-        Role::LeaderTerminator,
-        canvas.box_ink(),
-        triangle,
-        (base, -normal),
-        height,
-    );
-    canvas.frame(Rect::from_center_size(
-        to_kurbo(center),
-        (2.0 * half.x, 2.0 * half.y),
-    ));
+    canvas.line(Role::LeaderLine, &[base + normal * height / 2.0, bend, side]);
+    canvas.symbol(Role::LeaderTerminator, canvas.box_ink(), triangle, (base, -normal), height);
+    canvas.frame(Rect::from_center_size(to_kurbo(center), (2.0 * half.x, 2.0 * half.y)));
     canvas.centered_text(&letter, center);
     Ok(())
 }

@@ -4,6 +4,7 @@ use kurbo::Rect;
 use wiredraft_geometry::{Point, Vector};
 
 use super::canvas::{Canvas, lift};
+use super::hatching::outside;
 use super::leader::Leader;
 use super::plane::{HAIR, best, facing, left, overlap, range, readable, unit};
 use super::track::Track;
@@ -38,8 +39,12 @@ pub(super) struct DimensionLine<'a> {
     pub(super) length: f64,
     lines: Vec<Block>,
     text: Block,
+    /// From the line up to the first baseline, where the text stands above it.
+    rise: f64,
     pub(super) ends: [End; 2],
     pub(super) spot: Spot,
+    /// Where a straight line comes from before its first end, as a jogged radius does.
+    pub(super) lead_in: Vec<Point>,
 }
 
 impl<'a> DimensionLine<'a> {
@@ -51,15 +56,25 @@ impl<'a> DimensionLine<'a> {
         lines: Vec<Block>,
     ) -> Self {
         let gap = (standard.text.line_pitch - 1.0) * standard.text.height;
-        let text = Block::column(&lines, gap, 0.5);
+        let rise = lift(&lines[0], standard);
+        let text = match standard.dimensions.text_placement {
+            // Further lines go under the dimension line.
+            TextPlacement::Above => {
+                let under = rise + standard.text.clearance + lines[0].body[0];
+                Block::column(&[lines[0].clone(), Block::column(&lines[1..], gap, 0.5)], under, 0.5)
+            }
+            TextPlacement::InGap => Block::column(&lines, gap, 0.5),
+        };
         Self {
             standard,
             track,
             length,
             lines,
             text,
+            rise,
             ends: [End::Free; 2],
             spot: Spot::On(length / 2.0),
+            lead_in: Vec::new(),
         }
     }
 
@@ -70,16 +85,12 @@ impl<'a> DimensionLine<'a> {
     /// How much of the line the text takes up at a place, clearances included.
     pub(super) fn room(&self, at: f64) -> f64 {
         let margins = 2.0 * self.standard.text.clearance;
-        let (width, height) = (
-            self.text.width + margins,
-            self.text.body[1] - self.text.body[0] + margins,
-        );
+        let (width, height) =
+            (self.text.width + margins, self.text.body[1] - self.text.body[0] + margins);
         let along = self.track.tangent(at).abs();
-        if self.is_level() {
-            (width / along.x).min(height / along.y)
-        } else {
-            width
-        }
+        // A curved line bends towards a corner of the text.
+        let bend = if matches!(self.track, Track::Straight { .. }) { 0.0 } else { margins };
+        if self.is_level() { (width / along.x).min(height / along.y) + bend } else { width }
     }
 
     /// How far the text reaches from the line in the direction `outward`, least and most.
@@ -89,10 +100,12 @@ impl<'a> DimensionLine<'a> {
             let half = (self.text.width * outward.x.abs() + (high - low) * outward.y.abs()) / 2.0;
             return [-half, half];
         }
-        let up = left(readable(self.track.tangent(0.0)))
-            .dot(&outward)
-            .signum();
-        range([low, high].map(|y| (y + lift(&self.text, self.standard)) * up))
+        let up = left(readable(self.track.tangent(0.0))).dot(&outward).signum();
+        range([low, high].map(|y| (y + self.rise) * up))
+    }
+
+    fn is_linked(&self) -> bool {
+        self.ends.iter().any(|end| matches!(end, End::Linked { .. }))
     }
 
     fn is_inside(&self, at: f64) -> bool {
@@ -119,31 +132,16 @@ impl<'a> DimensionLine<'a> {
         let inside = self.length >= 2.5 * arrow - HAIR;
         let clear =
             if inside { arrow / 2.0 } else { arrow } + if self.is_level() { arrow } else { 0.0 };
-        let (at, sign) = if end == 0 {
-            (0.0, -1.0)
-        } else {
-            (self.length, 1.0)
-        };
+        let (at, sign) = if end == 0 { (0.0, -1.0) } else { (self.length, 1.0) };
         at + sign * (clear + self.room(at) / 2.0)
     }
 
     /// The places between the ends where the text may stand, if there are any.
     fn inside_range(&self) -> Option<[f64; 2]> {
-        let (half, arrow) = (
-            self.room(self.length / 2.0) / 2.0,
-            self.standard.arrows.length,
-        );
-        let margin = if self.length >= 2.0 * (half + arrow) {
-            half + arrow
-        } else {
-            half
-        };
-        (self.length >= 2.0 * half - HAIR).then(|| {
-            [
-                margin.min(self.length / 2.0),
-                (self.length - margin).max(self.length / 2.0),
-            ]
-        })
+        let (half, arrow) = (self.room(self.length / 2.0) / 2.0, self.standard.arrows.length);
+        let margin = if self.length >= 2.0 * (half + arrow) { half + arrow } else { half };
+        (self.length >= 2.0 * half - HAIR)
+            .then(|| [margin.min(self.length / 2.0), (self.length - margin).max(self.length / 2.0)])
     }
 
     /// Puts the text as near to `at` as the arrows and ends allow.
@@ -155,26 +153,42 @@ impl<'a> DimensionLine<'a> {
         });
     }
 
+    /// Keeps a place that was clearly asked for, and else [settles](Self::settle) the text.
+    pub(super) fn place_text(
+        &mut self,
+        at: f64,
+        [blocked, crowded]: [&[[f64; 2]]; 2],
+        side: Vector,
+    ) {
+        if (at - self.length / 2.0).abs() < self.room(at) / 4.0 {
+            self.settle(blocked, crowded, side)
+        } else {
+            self.put_text(at)
+        }
+    }
+
+    /// Whether text along the line would lean backward so far that the standard wants a shelf.
+    fn needs_shelf(&self) -> bool {
+        let up = facing(self.track.tangent(0.0), Vector::y());
+        matches!(self.track, Track::Straight { .. })
+            && up.x < -HAIR
+            && -up.x < self.standard.dimensions.shelf_sector.sin() + HAIR
+    }
+
     /// The place between the ends nearest to `wanted` at which the text meets none of `blocked`.
     pub(super) fn free_inside(&self, wanted: f64, blocked: &[[f64; 2]]) -> Option<f64> {
         let [low, high] = self.inside_range()?;
         let half = self.room(wanted) / 2.0;
-        let beside = blocked
-            .iter()
-            .flat_map(|block| [block[1] + half, block[0] - half]);
+        let beside = blocked.iter().flat_map(|block| [block[1] + half, block[0] - half]);
         let places = [wanted.clamp(low, high)]
             .into_iter()
             .chain(beside)
             .filter(|at| (low..=high).contains(at));
-        best(places.filter(|&at| self.is_clear(at, blocked)), |at| {
-            -(at - wanted).abs()
-        })
+        best(places.filter(|&at| self.is_clear(at, blocked)), |at| -(at - wanted).abs())
     }
 
     fn is_clear(&self, at: f64, blocked: &[[f64; 2]]) -> bool {
-        !blocked
-            .iter()
-            .any(|&block| overlap(block, self.footprint(at)))
+        !blocked.iter().any(|&block| overlap(block, self.footprint(at)))
     }
 
     /// Finds the text a place: between the ends, else beyond a free one, else on a leader to `side`.
@@ -187,36 +201,24 @@ impl<'a> DimensionLine<'a> {
         let forward = usize::from(
             readable(self.track.tangent(middle)).dot(&self.track.tangent(middle)) > 0.0,
         );
-        let free_ends = [forward, 1 - forward]
-            .into_iter()
-            .filter(|&end| self.ends[end] == End::Free);
+        let free_ends =
+            [forward, 1 - forward].into_iter().filter(|&end| self.ends[end] == End::Free);
         let outside = best(
             free_ends.map(|end| (self.beyond(end), self.first_clear(end, blocked))),
             |(near, at)| -(at - near).abs(),
         );
-        self.spot = inside.or(outside.map(|(_, at)| at)).map_or(
-            Spot::Led {
-                side,
-                run: 1.0,
-                level: 0,
-            },
-            Spot::On,
-        );
+        self.spot = inside
+            .or(outside.map(|(_, at)| at))
+            .filter(|_| !self.needs_shelf())
+            .map_or(Spot::Led { side, run: 1.0, level: 0 }, Spot::On);
     }
 
     /// Moves outward from an end until the text is clear.
     fn first_clear(&self, end: usize, blocked: &[[f64; 2]]) -> f64 {
         let (nearest, sign) = (self.beyond(end), if end == 0 { -1.0 } else { 1.0 });
-        let past = blocked
-            .iter()
-            .map(|block| block[end] + sign * self.room(nearest) / 2.0);
-        let places = [nearest]
-            .into_iter()
-            .chain(past.filter(|at| (at - nearest) * sign > 0.0));
-        best(places.filter(|&at| self.is_clear(at, blocked)), |at| {
-            -at * sign
-        })
-        .unwrap_or(nearest)
+        let past = blocked.iter().map(|block| block[end] + sign * self.room(nearest) / 2.0);
+        let places = [nearest].into_iter().chain(past.filter(|at| (at - nearest) * sign > 0.0));
+        best(places.filter(|&at| self.is_clear(at, blocked)), |at| -at * sign).unwrap_or(nearest)
     }
 
     /// What the text covers along the track, if it stands on it.
@@ -234,11 +236,7 @@ impl<'a> DimensionLine<'a> {
     /// All that the line, its arrows and its text cover along the track.
     pub(super) fn reach(&self) -> [f64; 2] {
         let tail = |end| {
-            if self.has_outside_arrow(end) {
-                2.0 * self.standard.arrows.length
-            } else {
-                0.0
-            }
+            if self.has_outside_arrow(end) { 2.0 * self.standard.arrows.length } else { 0.0 }
         };
         range(
             [-tail(0), self.length + tail(1)]
@@ -275,16 +273,9 @@ impl<'a> DimensionLine<'a> {
                 drawn[1] -= inset;
             }
         }
-        let mut gaps: Vec<[f64; 2]> = self
-            .text_range()
-            .filter(|_| self.is_level())
-            .into_iter()
-            .collect();
-        let linked = self
-            .ends
-            .iter()
-            .any(|end| matches!(end, End::Linked { .. }));
-        if !self.arrows_inside() && !self.standard.dimensions.inner_line && !linked {
+        let mut gaps: Vec<[f64; 2]> =
+            self.text_range().filter(|_| self.is_level()).into_iter().collect();
+        if !self.arrows_inside() && !self.standard.dimensions.inner_line && !self.is_linked() {
             let inset = |end| {
                 if self.has_outside_arrow(end) {
                     canvas.inset(self.standard.arrows.shape)
@@ -294,16 +285,14 @@ impl<'a> DimensionLine<'a> {
             };
             gaps.push([-inset(0), self.length + inset(1)]);
         }
-        gaps.sort_by(|a, b| a[0].total_cmp(&b[0]));
-        let mut from = drawn[0];
-        for [start, end] in gaps.into_iter().chain([[drawn[1]; 2]]) {
-            if start.min(drawn[1]) - from > HAIR {
-                canvas.curve(
+        for [from, to] in outside(drawn, gaps) {
+            match (&self.lead_in[..], from == 0.0) {
+                ([_, ..], true) => canvas.line(
                     Role::DimensionLine,
-                    self.track.stretch(from, start.min(drawn[1])),
-                );
+                    &[&self.lead_in[..], &[self.track.point(from), self.track.point(to)]].concat(),
+                ),
+                _ => canvas.curve(Role::DimensionLine, self.track.stretch(from, to)),
             }
-            from = from.max(end);
         }
         self.draw_text(canvas)
     }
@@ -327,11 +316,7 @@ impl<'a> DimensionLine<'a> {
         let direction = unit(tip - self.track.point(at + from * arrows.length))
             .unwrap_or(-self.track.tangent(at) * from);
         canvas.terminator(role, shape, tip, direction);
-        if from == inward {
-            canvas.inset(shape)
-        } else {
-            0.0
-        }
+        if from == inward { canvas.inset(shape) } else { 0.0 }
     }
 
     fn draw_text(&self, canvas: &mut Canvas) -> Rect {
@@ -342,7 +327,7 @@ impl<'a> DimensionLine<'a> {
             Spot::On(at) => {
                 let along = readable(self.track.tangent(at));
                 let origin = self.track.point(at) - along * self.text.width / 2.0
-                    + left(along) * self.clearance_above(at, canvas);
+                    + left(along) * self.clearance_above(at);
                 canvas.text(&self.text, origin, along)
             }
             Spot::Led { side, run, level } => {
@@ -351,34 +336,28 @@ impl<'a> DimensionLine<'a> {
                     readable(self.track.tangent(self.length / 2.0)),
                 );
                 let (side, rise) = (facing(left(along), side), self.leader_rise(level));
-                let knee = tip + side * rise + along * run * rise * 0.6;
-                Leader {
-                    tip,
-                    knee,
-                    terminator: Terminator::None,
-                    role: Role::LeaderLine,
-                }
-                .draw_with_text(canvas, &self.lines)
+                // In a chain the leader is steep, to pass the next link's value.
+                let lean = if self.is_linked() { 0.2 } else { 0.6 };
+                let knee = tip + side * rise + along * run * rise * lean;
+                Leader { tip, knee, terminator: Terminator::None, role: Role::LeaderLine }
+                    .draw_landing(canvas, &self.lines)
             }
         }
     }
 
     /// Where the track curves up under the text's ends, the text stands that much higher.
-    fn clearance_above(&self, at: f64, canvas: &Canvas) -> f64 {
+    fn clearance_above(&self, at: f64) -> f64 {
         let (middle, up) = (self.track.point(at), left(readable(self.track.tangent(at))));
         let rise =
             |end: f64| (self.track.point(at + end * self.text.width / 2.0) - middle).dot(&up);
-        canvas.lift(&self.text) + rise(-1.0).max(rise(1.0)).max(0.0)
+        self.rise + rise(-1.0).max(rise(1.0)).max(0.0)
     }
 
     /// Each end, with the direction away from the other.
     pub(super) fn tips(&self) -> [(Point, Vector); 2] {
         [
             (self.track.point(0.0), -self.track.tangent(0.0)),
-            (
-                self.track.point(self.length),
-                self.track.tangent(self.length),
-            ),
+            (self.track.point(self.length), self.track.tangent(self.length)),
         ]
     }
 }

@@ -23,10 +23,8 @@ pub(super) fn walk(
 pub(super) fn extent(marks: &[Mark], transform: &Transform) -> Option<Rect> {
     let mut all: Option<Rect> = None;
     walk(marks, transform, &mut |mark, transform| {
-        all = all
-            .into_iter()
-            .chain(figure_extent(&mark.figure, transform))
-            .reduce(|a, b| a.union(b));
+        all =
+            all.into_iter().chain(figure_extent(&mark.figure, transform)).reduce(|a, b| a.union(b));
     });
     all
 }
@@ -38,6 +36,8 @@ fn figure_extent(figure: &Figure, transform: &Transform) -> Option<Rect> {
     };
     match figure {
         Figure::Curve(curve) => of_curve(curve),
+        Figure::Fill(curves) => curves.iter().filter_map(of_curve).reduce(|a, b| a.union(b)),
+        Figure::Lines(lines) => around(lines.iter().flatten().map(|&end| transform.point(end))),
         Figure::Point(point) => around([transform.point(*point)]),
         Figure::Text(label) => around(label.corners().map(|corner| transform.point(corner))),
         Figure::Symbol(symbol) => symbol

@@ -46,38 +46,23 @@ impl Footing {
                 let along = (ends[1] - ends[0]).normalize();
                 let point = ends[0] + along * (wanted.unwrap_or(usual) - ends[0]).dot(&along);
                 let beyond = (point - ends[0]).dot(&(point - ends[1])) > 0.0;
-                (
-                    point,
-                    along,
-                    best(ends, |end| -(end - point).norm()).filter(|_| beyond),
-                )
+                (point, along, best(ends, |end| -(end - point).norm()).filter(|_| beyond))
             }
             None => {
                 let foot = curve.closest(wanted.filter(|_| feature.is_whole()).unwrap_or(usual))?;
-                (
-                    foot.point,
-                    curve.tangent(foot.parameter).unwrap_or(Vector::x()),
-                    None,
-                )
+                (foot.point, curve.tangent(foot.parameter).unwrap_or(Vector::x()), None)
             }
         };
         let towards =
             wanted.and_then(|wanted| unit(left(along) * (wanted - point).dot(&left(along))));
-        let normal = towards.or(feature
-            .outward()
-            .map(|outward| facing(left(along), outward)));
+        let normal = towards.or(feature.outward().map(|outward| facing(left(along), outward)));
         let normal = normal.unwrap_or_else(|| {
-            scene
-                .stage
-                .outline
-                .outward(if edge.is_some() { usual } else { point }, left(along))
+            scene.stage.outline.outward(if edge.is_some() { usual } else { point }, left(along))
         });
         Ok(Self {
             point,
             normal,
-            distance: towards
-                .and(wanted)
-                .map(|wanted| (wanted - point).dot(&normal)),
+            distance: towards.and(wanted).map(|wanted| (wanted - point).dot(&normal)),
             edge_end,
         })
     }

@@ -11,13 +11,16 @@ use super::scene::Scene;
 use super::seat::Seat;
 use super::sketch::Sketch;
 use crate::callout::frame::{Condition, Row, Zone, datum_parts};
-use crate::text::{Block, Decimal};
-use crate::{Anchor, Characteristic, Error, Result, Role, Standard, SymbolSet, ToleranceFrame};
+use crate::text::{Block, length_text, signed_length_text};
+use crate::{
+    Anchor, Callout, Characteristic, Error, Result, Role, Standard, SymbolSet, ToleranceFrame,
+};
 
 // In text heights.
 const ROW: f64 = 2.0;
 const PADDING: f64 = 0.5;
 const SPACING: f64 = 0.3;
+const SHOULDER: f64 = 1.2;
 
 pub(super) fn on_surface(
     scene: &Scene,
@@ -27,13 +30,7 @@ pub(super) fn on_surface(
 ) -> Result<Seat> {
     let footing = Footing::find(scene, surface, frame.position, 0.75)?;
     footing.extend(scene, canvas, scene.standard.arrows.length / 2.0);
-    lead(
-        scene,
-        frame,
-        (footing.point, footing.normal),
-        footing.distance,
-        canvas,
-    )
+    lead(scene, frame, (footing.point, footing.normal), footing.distance, 1.0, canvas)
 }
 
 pub(super) fn on_callout(
@@ -43,21 +40,15 @@ pub(super) fn on_callout(
     canvas: &mut Canvas,
 ) -> Result<Seat> {
     match seat {
-        Seat::InLine { tips, used } => {
+        Seat::InLine { tips, used, side } => {
             *used += 1;
             let taken =
                 || Error::unsuitable("both ends of the dimension are taken: stack the frames");
             let (tip, away) = *tips.get(*used - 1).ok_or_else(taken)?;
-            let distance = scene
-                .wanted(frame.position, tip)?
-                .map(|point| (point - tip).dot(&away));
-            lead(scene, frame, (tip, away), distance, canvas)
+            let distance = scene.wanted(frame.position, tip)?.map(|point| (point - tip).dot(&away));
+            lead(scene, frame, (tip, away), distance, side.x, canvas)
         }
-        Seat::Under {
-            above,
-            run,
-            touching,
-        } => {
+        Seat::Under { above, run, touching } => {
             let table = Table::new(frame, scene.standard)?;
             let gap = if *touching && table.heading.is_empty() {
                 0.0
@@ -65,55 +56,53 @@ pub(super) fn on_callout(
                 scene.standard.text.clearance
             };
             let top = above.y0 - gap - table.heading_height(canvas);
-            let left = if *run > 0.0 {
-                above.x0
-            } else {
-                above.x1 - table.width()
-            };
+            let left = if *run > 0.0 { above.x0 } else { above.x1 - table.width() };
             (*above, *touching) = (table.draw(canvas, Point::new(left, top)), true);
             Ok(seat.clone())
         }
     }
 }
 
-/// A leader that arrives along `normal`, and leaves the middle of the first row's nearer end.
+/// How far a callout that sits in line with a dimension reaches out from it, if it is a frame.
+pub(super) fn reach(callout: &Callout, standard: &Standard, outward: Vector) -> f64 {
+    let Callout::ToleranceFrame(frame) = callout else {
+        return 0.0;
+    };
+    let (width, height) =
+        (Table::new(frame, standard).map_or(0.0, |table| table.width()), standard.text.height);
+    (width + SHOULDER * height) * outward.x.abs()
+        + (frame.rows.len() as f64 - 0.5) * ROW * height * outward.y.abs()
+}
+
+/// A leader that arrives along `normal`, and leaves the middle of the first row's nearer end. From
+/// an upright leader the frame runs to the left if `side` is negative.
 fn lead(
     scene: &Scene,
     frame: &ToleranceFrame,
     (tip, normal): (Point, Vector),
     distance: Option<f64>,
+    side: f64,
     canvas: &mut Canvas,
 ) -> Result<Seat> {
-    let (table, height, arrow) = (
-        Table::new(frame, scene.standard)?,
-        scene.height(),
-        scene.standard.arrows.length,
-    );
+    let (table, height, arrow) =
+        (Table::new(frame, scene.standard)?, scene.height(), scene.standard.arrows.length);
     let below = (frame.rows.len() as f64 - 1.0) * ROW * height * normal.y.max(0.0);
     let above = table.heading_height(canvas) * -normal.y.min(0.0);
-    let knee = tip
-        + normal
-            * distance
-                .unwrap_or(2.0 * arrow + height + below + above)
-                .max(1.5 * arrow);
-    let leader = Leader {
-        tip,
-        knee,
-        terminator: scene.standard.arrows.shape,
-        role: Role::LeaderLine,
-    };
-    let (run, is_straight) = (leader.run(), normal.y.abs() < 1e-6 && !frame.all_around);
-    let entry = knee + Vector::x() * run * if is_straight { 0.0 } else { 1.2 * height };
+    let knee =
+        tip + normal * distance.unwrap_or(2.0 * arrow + height + below + above).max(1.5 * arrow);
+    let leader =
+        Leader { tip, knee, terminator: scene.standard.arrows.shape, role: Role::LeaderLine };
+    let (run, is_straight) = (
+        if normal.x.abs() < 1e-6 && side < -0.5 { -1.0 } else { leader.run() },
+        normal.y.abs() < 1e-6 && !frame.all_around,
+    );
+    let entry = knee + Vector::x() * run * if is_straight { 0.0 } else { SHOULDER * height };
     leader.draw(canvas, &[entry]);
     if frame.all_around {
         canvas.curve(Role::Plain, Curve::circle(knee, height / 2.0));
     }
     let corner = entry + Vector::new(run.min(0.0) * table.width(), ROW * height / 2.0);
-    Ok(Seat::Under {
-        above: table.draw(canvas, corner),
-        run,
-        touching: true,
-    })
+    Ok(Seat::Under { above: table.draw(canvas, corner), run, touching: true })
 }
 
 enum Item {
@@ -141,11 +130,7 @@ impl<'a> Table<'a> {
             standard.text.height,
             Role::Plain,
         );
-        let mut table = Self {
-            standard,
-            rows: Vec::new(),
-            heading,
-        };
+        let mut table = Self { standard, rows: Vec::new(), heading };
         for row in &frame.rows {
             let cells = [table.zone_items(row)?]
                 .into_iter()
@@ -174,17 +159,7 @@ impl<'a> Table<'a> {
     }
 
     fn zone_items(&self, row: &Row) -> Result<Vec<Item>> {
-        let style = &self.standard.numbers;
-        let length = |length: f64| {
-            Ok::<_, Error>(Decimal::new(length)?.written(
-                if style.trailing_zeros {
-                    style.places
-                } else {
-                    0
-                },
-                style,
-            ))
-        };
+        let length = |length: f64| length_text(length, self.standard);
         let sign = match (row.zone, row.characteristic) {
             (Zone::Diametral, _) => "⌀",
             (Zone::Spherical, _) => "S⌀",
@@ -202,13 +177,11 @@ impl<'a> Table<'a> {
         let combined = if row.combined { " CZ" } else { "" };
         let mut items = vec![self.text(format!("{sign}{}{per}{combined}", length(row.width)?))];
         match row.outside {
-            Some(outside) if self.is_y14_5() => items.extend([
-                Item::Circled("U", "unequally disposed"),
-                self.text(length(outside)?),
-            ]),
+            Some(outside) if self.is_y14_5() => items
+                .extend([Item::Circled("U", "unequally disposed"), self.text(length(outside)?)]),
             Some(outside) => items.push(self.text(format!(
-                "UZ{}",
-                Decimal::new(outside - row.width / 2.0)?.signed(0, style)
+                " UZ{}",
+                signed_length_text(outside - row.width / 2.0, self.standard)?
             ))),
             None => {}
         }
@@ -243,10 +216,7 @@ impl<'a> Table<'a> {
     }
 
     fn items_width(&self, items: &[Item]) -> f64 {
-        items
-            .iter()
-            .map(|item| self.item_width(item) + SPACING * self.unit())
-            .sum::<f64>()
+        items.iter().map(|item| self.item_width(item) + SPACING * self.unit()).sum::<f64>()
             - SPACING * self.unit()
     }
 
@@ -264,17 +234,11 @@ impl<'a> Table<'a> {
 
     /// The width of the first row, which the leader meets.
     fn width(&self) -> f64 {
-        self.rows
-            .first()
-            .map_or(0.0, |(_, cells)| self.row_width(cells))
+        self.rows.first().map_or(0.0, |(_, cells)| self.row_width(cells))
     }
 
     fn heading_height(&self, canvas: &Canvas) -> f64 {
-        if self.heading.is_empty() {
-            0.0
-        } else {
-            canvas.lift(&self.heading) + self.heading.ink[1]
-        }
+        if self.heading.is_empty() { 0.0 } else { canvas.lift(&self.heading) + self.heading.ink[1] }
     }
 
     /// Draws from the upper left corner, and returns the box of the last row.
@@ -288,15 +252,10 @@ impl<'a> Table<'a> {
         }
         let (height, mut last) = (ROW * self.unit(), Rect::ZERO);
         for (number, (row, cells)) in self.rows.iter().enumerate() {
-            let (top, mut x) = (
-                corner.y - number as f64 * height,
-                corner.x + self.symbol_width(),
-            );
+            let (top, mut x) = (corner.y - number as f64 * height, corner.x + self.symbol_width());
             if !row.refines {
-                let spanned = 1 + self.rows[number + 1..]
-                    .iter()
-                    .take_while(|(row, _)| row.refines)
-                    .count();
+                let spanned =
+                    1 + self.rows[number + 1..].iter().take_while(|(row, _)| row.refines).count();
                 let cell = Rect::new(corner.x, top - spanned as f64 * height, x, top);
                 let sketch = symbol(row.characteristic, self.standard.frames.symbols);
                 canvas.frame(cell);

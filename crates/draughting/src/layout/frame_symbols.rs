@@ -44,11 +44,7 @@ const Y14_5: Proportions = Proportions {
 };
 
 pub(super) fn symbol(characteristic: Characteristic, set: SymbolSet) -> Sketch {
-    let sizes = if set == SymbolSet::Y14_5 {
-        &Y14_5
-    } else {
-        &ISO_7083
-    };
+    let sizes = if set == SymbolSet::Y14_5 { &Y14_5 } else { &ISO_7083 };
     let (x, y, center) = (sizes.wide / 2.0, sizes.tall / 2.0, [0.0, 0.0]);
     let leaning = |shift: f64| {
         let run = y / sizes.lean.to_radians().tan();
@@ -70,15 +66,12 @@ pub(super) fn symbol(characteristic: Characteristic, set: SymbolSet) -> Sketch {
         Characteristic::Circularity => sketch.circle(center, sizes.tall),
         Characteristic::Cylindricity => {
             let touch = sizes.small_circle / 2.0 / sizes.lean.to_radians().sin();
-            sketch
-                .circle(center, sizes.small_circle)
-                .line(&leaning(-touch))
-                .line(&leaning(touch))
+            sketch.circle(center, sizes.small_circle).line(&leaning(-touch)).line(&leaning(touch))
         }
         Characteristic::LineProfile => sketch.upper_half_circle([0.0, -x / 2.0], sizes.wide),
-        Characteristic::SurfaceProfile => sketch
-            .upper_half_circle([0.0, -x / 2.0], sizes.wide)
-            .line(&level(x, -x / 2.0)),
+        Characteristic::SurfaceProfile => {
+            sketch.upper_half_circle([0.0, -x / 2.0], sizes.wide).line(&level(x, -x / 2.0))
+        }
         Characteristic::Parallelism => sketch.line(&leaning(-0.3)).line(&leaning(0.3)),
         Characteristic::Perpendicularity => sketch.line(&level(x, -y)).line(&[[0.0, -y], [0.0, y]]),
         Characteristic::Angularity => {
@@ -89,9 +82,9 @@ pub(super) fn symbol(characteristic: Characteristic, set: SymbolSet) -> Sketch {
             .circle(center, sizes.small_circle)
             .line(&level(y, 0.0))
             .line(&[[0.0, -y], [0.0, y]]),
-        Characteristic::Concentricity => sketch
-            .circle(center, sizes.small_circle)
-            .circle(center, sizes.tall),
+        Characteristic::Concentricity => {
+            sketch.circle(center, sizes.small_circle).circle(center, sizes.tall)
+        }
         Characteristic::Symmetry => {
             let [short, pitch] = sizes.symmetry;
             sketch
@@ -101,10 +94,7 @@ pub(super) fn symbol(characteristic: Characteristic, set: SymbolSet) -> Sketch {
         }
         Characteristic::CircularRunout => arrow(sketch, sizes, 0.0),
         Characteristic::TotalRunout => {
-            let (half, run) = (
-                sizes.runout[3] / 2.0,
-                y / sizes.runout[0].to_radians().tan(),
-            );
+            let (half, run) = (sizes.runout[3] / 2.0, y / sizes.runout[0].to_radians().tan());
             arrow(arrow(sketch, sizes, -half), sizes, half)
                 .line(&[[-half - run, -y], [half - run, -y]])
         }

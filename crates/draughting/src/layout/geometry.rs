@@ -17,28 +17,19 @@ pub(super) struct Geometry<'a> {
 
 impl<'a> Geometry<'a> {
     pub(super) fn new(inks: &'a Inks<'a>) -> Self {
-        Self {
-            inks,
-            done: HashMap::new(),
-            endless: 0,
-        }
+        Self { inks, done: HashMap::new(), endless: 0 }
     }
 
     pub(super) fn marks(&mut self, model: &Model, inherited: &Pen) -> Arc<[Mark]> {
-        let versions = self
-            .done
-            .get(&std::ptr::from_ref(model))
-            .into_iter()
-            .flatten();
+        let versions = self.done.get(&std::ptr::from_ref(model)).into_iter().flatten();
         if let Some((_, marks)) = versions.into_iter().find(|(pen, _)| pen == inherited) {
             return marks.clone();
         }
         let mut looks: HashMap<Option<*const Pen>, (Pen, Arc<Ink>)> = HashMap::new();
         let mut marks = Vec::new();
         for (_, element) in model.elements() {
-            let (pen, ink) = looks
-                .entry(element.pen().map(std::ptr::from_ref))
-                .or_insert_with(|| {
+            let (pen, ink) =
+                looks.entry(element.pen().map(std::ptr::from_ref)).or_insert_with(|| {
                     let pen = self.inks.complete(element.pen(), inherited);
                     let ink = self.inks.ink(&pen);
                     (pen, ink)
@@ -68,6 +59,8 @@ impl<'a> Geometry<'a> {
                 self.endless += 1;
                 None
             }
+            // These have a size on paper, so each place where they appear is laid out afresh.
+            Shape::Text(_) | Shape::Hatch(_) => None,
             Shape::Instance(instance) => Some(Figure::Block(Box::new((
                 self.marks(instance.model(), pen),
                 instance.transform(),
@@ -76,10 +69,8 @@ impl<'a> Geometry<'a> {
     }
 
     pub(super) fn diagnostic(&self) -> Option<Diagnostic> {
-        let message = format!(
-            "{} endless curve(s) or point(s) are not drawn: trim them",
-            self.endless
-        );
+        let message =
+            format!("{} endless curve(s) or point(s) are not drawn: trim them", self.endless);
         (self.endless > 0).then(|| Diagnostic::warning("unbounded-curve", message))
     }
 }

@@ -22,11 +22,7 @@ impl<'a> Inks<'a> {
         let Some(own) = own else {
             return inherited.clone();
         };
-        match own
-            .layer
-            .as_ref()
-            .and_then(|name| self.document.layer(name))
-        {
+        match own.layer.as_ref().and_then(|name| self.document.layer(name)) {
             Some(layer) => own.or(layer).or(inherited),
             None => own.or(inherited),
         }

@@ -6,6 +6,7 @@ use wiredraft_geometry::{Point, Vector};
 use super::canvas::Canvas;
 use super::plane::{HAIR, unit};
 use super::scene::Scene;
+use super::seat::Seat;
 use crate::text::Block;
 use crate::{Role, Terminator};
 
@@ -20,21 +21,14 @@ pub(super) struct Leader {
 impl Leader {
     /// 1 if what it leads to goes on to the right of the knee, -1 if to the left.
     pub(super) fn run(&self) -> f64 {
-        if self.knee.x < self.tip.x - HAIR {
-            -1.0
-        } else {
-            1.0
-        }
+        if self.knee.x < self.tip.x - HAIR { -1.0 } else { 1.0 }
     }
 
     /// Draws the leader on from its knee through `beyond`.
     pub(super) fn draw(&self, canvas: &mut Canvas, beyond: &[Point]) {
         let arrival = unit(self.tip - self.knee).unwrap_or(Vector::x());
-        let start = self.tip
-            - arrival
-                * canvas
-                    .inset(self.terminator)
-                    .min((self.tip - self.knee).norm());
+        let start =
+            self.tip - arrival * canvas.inset(self.terminator).min((self.tip - self.knee).norm());
         canvas.line(self.role, &[&[start, self.knee], beyond].concat());
         let role = if self.role == Role::DimensionLine {
             Role::TargetTerminator
@@ -44,9 +38,18 @@ impl Leader {
         canvas.terminator(role, self.terminator, self.tip, arrival);
     }
 
-    /// Draws the leader with its shelf or shoulder and the lines of text. Returns the box around
-    /// those, shelf included.
-    pub(super) fn draw_with_text(&self, canvas: &mut Canvas, lines: &[Block]) -> Rect {
+    /// Draws the leader with its shelf or shoulder and the lines of text. Frames hang under those.
+    pub(super) fn draw_with_text(&self, canvas: &mut Canvas, lines: &[Block]) -> Seat {
+        let above = self.draw_landing(canvas, lines);
+        Seat::Under {
+            above,
+            run: self.run(),
+            touching: canvas.standard.dimensions.leader_shoulder.is_none() && lines.len() == 1,
+        }
+    }
+
+    /// Returns the box around the text and any shelf.
+    pub(super) fn draw_landing(&self, canvas: &mut Canvas, lines: &[Block]) -> Rect {
         let (text, run) = (&canvas.standard.text, self.run());
         let (clearance, gap) = (text.clearance, (text.line_pitch - 1.0) * text.height);
         let width = lines.iter().map(|line| line.width).fold(0.0, f64::max);
@@ -70,10 +73,8 @@ impl Leader {
         let mut all = Rect::from_points((self.knee.x, self.knee.y), (end.x, end.y));
         if let [first, rest @ ..] = lines {
             let below = Block::column(rest, gap, 0.0);
-            for (block, rise) in [
-                (first, canvas.lift(first)),
-                (&below, -clearance - below.ink[1]),
-            ] {
+            for (block, rise) in [(first, canvas.lift(first)), (&below, -clearance - below.ink[1])]
+            {
                 if !block.is_empty() {
                     all = all.union(canvas.text(
                         block,
@@ -91,17 +92,12 @@ impl Scene<'_> {
     /// The diagonal that leads away from the middle of the part.
     pub(super) fn diagonal_away(&self, point: Point) -> Vector {
         let away = point - self.stage.outline.center();
-        away.map(|part| if part < -HAIR { -1.0 } else { 1.0 })
-            .normalize()
+        away.map(|part| if part < -HAIR { -1.0 } else { 1.0 }).normalize()
     }
 
     /// Where a leader that leaves `tip` in `direction` bends: clear of the part, and not too short.
     pub(super) fn knee(&self, tip: Point, direction: Vector) -> Point {
-        let last_edge = self
-            .stage
-            .outline
-            .crossings(tip, direction)
-            .fold(0.0, f64::max);
+        let last_edge = self.stage.outline.crossings(tip, direction).fold(0.0, f64::max);
         tip + direction * (last_edge + 2.5 * self.height()).max(3.0 * self.standard.arrows.length)
     }
 }

@@ -4,18 +4,78 @@ use wiredraft_geometry::{Point, Vector};
 
 use super::canvas::Canvas;
 use super::dimension_line::{DimensionLine, End};
+use super::frame;
 use super::plane::{HAIR, best, clip, facing, left, readable, shadow, unit};
 use super::scene::{Scene, Stage};
 use super::seat::Seat;
 use super::track::Track;
 use crate::error::require;
-use crate::{Anchor, Dimension, Error, Result, Role};
+use crate::{Anchor, Callout, Dimension, DimensionPair, Error, Result, Role, Standard};
+
+/// What a linear dimension measures.
+pub(super) struct Span {
+    /// What each extension line may start from, in the order of `along`.
+    feet: [Vec<Point>; 2],
+    /// Always a readable direction, so that parallel dimensions agree on it.
+    along: Vector,
+    /// Thin lines that show how a sharp corner comes about.
+    witnesses: Vec<[Point; 3]>,
+}
+
+impl Span {
+    pub(super) fn measure(
+        scene: &Scene,
+        anchors: &[Anchor; 2],
+        direction: Option<Vector>,
+    ) -> Result<Self> {
+        let features = [scene.feature(&anchors[0])?, scene.feature(&anchors[1])?];
+        let mut feet = [features[0].points()?, features[1].points()?];
+        let along = readable(match (direction, features[0].edge().or(features[1].edge())) {
+            (Some(direction), _) => scene.direction(direction)?,
+            (None, Some([start, end])) => left((end - start).normalize()),
+            (None, None) => {
+                unit(feet[1][0] - feet[0][0]).ok_or_else(|| Error::unsuitable(NO_DISTANCE))?
+            }
+        });
+        for points in &feet {
+            let [low, high] = shadow(points.iter().copied(), along);
+            require(
+                high - low < 1e-4,
+                "an anchor names an edge that is not square to the dimension: name one of its ends",
+            )?;
+        }
+        if let Some(window) = scene.stage.window {
+            feet.iter_mut().for_each(|points| pull_into(window, left(along), points));
+        }
+        feet.sort_by(|a, b| a[0].coords.dot(&along).total_cmp(&b[0].coords.dot(&along)));
+        let span = Self {
+            feet,
+            along,
+            witnesses: features.iter().filter_map(|feature| feature.witnesses()).collect(),
+        };
+        require(span.length() > 1e-9, NO_DISTANCE).map(|()| span)
+    }
+
+    pub(super) fn length(&self) -> f64 {
+        (self.feet[1][0] - self.feet[0][0]).dot(&self.along)
+    }
+}
+
+/// Slides points along their edge to where a detail shows it.
+fn pull_into((center, radius): (Point, f64), edge: Vector, points: &mut [Point]) {
+    for point in points {
+        let (along, across) = ((*point - center).dot(&edge), (*point - center).perp(&edge));
+        let reach = (radius * radius - across * across).sqrt();
+        if along.abs() > reach {
+            *point += edge * (reach.copysign(along) - along);
+        }
+    }
+}
 
 /// A linear dimension that is measured, and has only its distance from the part left to settle.
 pub(super) struct Linear<'a> {
-    /// What each extension line may start from, in the order of [`Self::along`].
     feet: [Vec<Point>; 2],
-    /// Always a readable direction, so that parallel dimensions agree on it.
+    witnesses: Vec<[Point; 3]>,
     pub(super) along: Vector,
     pub(super) outward: Vector,
     /// The reach of the two ends along that direction.
@@ -24,44 +84,24 @@ pub(super) struct Linear<'a> {
     /// Whether it was given a position, rather than a row.
     pub(super) is_pinned: bool,
     pub(super) row: Option<u8>,
+    /// How far outward the frames that are attached to it reach.
+    pub(super) frame_reach: f64,
 }
 
 impl<'a> Linear<'a> {
-    /// `attachments` counts the frames and datums that will sit in line with it.
+    /// `attachments` are the frames and datums that will sit in line with it.
     pub(super) fn measure(
-        scene: &Scene<'a>,
+        scene: &Scene,
+        standard: &'a Standard,
         dimension: &Dimension,
-        anchors: &[Anchor; 2],
-        direction: Option<Vector>,
-        attachments: usize,
+        (anchors, direction): (&[Anchor; 2], Option<Vector>),
+        attachments: &[&Callout],
     ) -> Result<Self> {
-        let features = [scene.feature(&anchors[0])?, scene.feature(&anchors[1])?];
-        let mut feet = [features[0].points()?, features[1].points()?];
-        let along = readable(
-            match (direction, features[0].edge().or(features[1].edge())) {
-                (Some(direction), _) => scene.direction(direction)?,
-                (None, Some([start, end])) => left((end - start).normalize()),
-                (None, None) => {
-                    unit(feet[1][0] - feet[0][0]).ok_or_else(|| Error::unsuitable(NO_DISTANCE))?
-                }
-            },
-        );
-        for points in &feet {
-            let [low, high] = shadow(points.iter().copied(), along);
-            require(
-                high - low < 1e-4,
-                "an anchor names an edge that is not square to the dimension: name one of its ends",
-            )?;
-        }
-        feet.sort_by(|a, b| a[0].coords.dot(&along).total_cmp(&b[0].coords.dot(&along)));
-        let span = feet.each_ref().map(|points| points[0].coords.dot(&along));
-        let length = span[1] - span[0];
-        require(length > 1e-9, NO_DISTANCE)?;
         require(dimension.row != Some(0), "rows count from 1")?;
-
-        let middles = feet
-            .each_ref()
-            .map(|points| points[0].lerp(&points[points.len() - 1], 0.5));
+        let measured = Span::measure(scene, anchors, direction)?;
+        let (length, Span { feet, along, witnesses }) = (measured.length(), measured);
+        let span = feet.each_ref().map(|points| points[0].coords.dot(&along));
+        let middles = feet.each_ref().map(|points| points[0].lerp(&points[points.len() - 1], 0.5));
         let middle = middles[0].lerp(&middles[1], 0.5);
         let wanted = scene.wanted(dimension.position, middle)?;
         let outward = match (wanted, dimension.side) {
@@ -76,28 +116,24 @@ impl<'a> Linear<'a> {
             }
             _ => nearer_side(scene.stage, &feet, along),
         };
-        let track = Track::Straight {
-            origin: feet[0][0],
-            along,
-        };
-        let mut line = DimensionLine::new(
-            scene.standard,
-            track,
-            length,
-            scene.length_text(dimension, length)?,
-        );
-        line.ends
-            .iter_mut()
-            .take(attachments)
-            .for_each(|end| *end = End::Attached);
+        let track = Track::Straight { origin: feet[0][0], along };
+        let mut line =
+            DimensionLine::new(standard, track, length, scene.length_text(dimension, length)?);
+        line.ends.iter_mut().take(attachments.len()).for_each(|end| *end = End::Attached);
+        let frame_reach = attachments
+            .iter()
+            .map(|callout| frame::reach(callout, standard, outward))
+            .fold(0.0, f64::max);
         let mut linear = Self {
             feet,
+            witnesses,
             along,
             outward,
             span,
             line,
             is_pinned: wanted.is_some(),
             row: dimension.row,
+            frame_reach,
         };
         if let Some(point) = wanted {
             linear.pin(scene.stage, point);
@@ -107,24 +143,20 @@ impl<'a> Linear<'a> {
 
     fn pin(&mut self, stage: &Stage, point: Point) {
         self.move_to(point.coords.dot(&self.outward));
-        let (at, blocked) = (
+        let edges = lines_across(stage.outline.lines(), &self.line, self.along);
+        // A centre line can be broken, so the text avoids one only where that is easy.
+        let axes = lines_across(stage.center_lines.iter().copied(), &self.line, self.along);
+        self.line.place_text(
             point.coords.dot(&self.along) - self.span[0],
-            lines_across(stage, &self.line, self.along),
+            [&edges, &axes],
+            self.outward,
         );
-        if (at - self.line.length / 2.0).abs() < self.line.room(at) / 4.0 {
-            self.line.settle(&blocked, &[], self.outward);
-        } else {
-            self.line.put_text(at);
-        }
     }
 
     /// Sets how far the dimension line lies in the outward direction.
     pub(super) fn move_to(&mut self, level: f64) {
         let origin = Point::from(self.along * self.span[0] + self.outward * level);
-        self.line.track = Track::Straight {
-            origin,
-            along: self.along,
-        };
+        self.line.track = Track::Straight { origin, along: self.along };
     }
 
     /// How far its own feet reach outward.
@@ -142,9 +174,29 @@ impl<'a> Linear<'a> {
                 extension_line(stage, canvas, foot, tip);
             }
         }
+        self.witnesses.iter().for_each(|witness| canvas.line(Role::Plain, witness));
         self.line.draw(canvas);
-        Seat::InLine { tips, used: 0 }
+        Seat::InLine { tips, used: 0, side: self.outward }
     }
+}
+
+/// Pairs each dimension with the last one before it on its side that shares an extension line.
+pub(super) fn pairs(dimensions: &[Linear]) -> Vec<DimensionPair> {
+    let pair = |predecessor: usize, successor: usize| {
+        let (first, second) = (&dimensions[predecessor], &dimensions[successor]);
+        let shares = |own: usize, other: usize| {
+            first.feet[own].iter().any(|a| second.feet[other].iter().any(|b| (a - b).norm() < 1e-4))
+        };
+        let chained = shares(1, 0) || shares(0, 1);
+        ((first.outward - second.outward).norm() < HAIR
+            && (chained || shares(0, 0) || shares(1, 1)))
+        .then_some(DimensionPair { chained, predecessor, successor })
+    };
+    (0..dimensions.len())
+        .filter_map(|successor| {
+            (0..successor).rev().find_map(|predecessor| pair(predecessor, successor))
+        })
+        .collect()
 }
 
 const NO_DISTANCE: &str = "the two anchors are no distance apart";
@@ -157,53 +209,44 @@ fn nearer_side(stage: &Stage, feet: &[Vec<Point>; 2], along: Vector) -> Vector {
             .sum::<f64>()
     };
     if along.amin() > HAIR {
-        return stage
-            .outline
-            .outward(feet[0][0].lerp(&feet[1][0], 0.5), left(along));
+        return stage.outline.outward(feet[0][0].lerp(&feet[1][0], 0.5), left(along));
     }
     best([-left(along), left(along)], shortness).unwrap_or(left(along))
 }
 
-/// The stretches of a straight dimension line where its text would meet the geometry or a centre line.
-pub(super) fn lines_across(stage: &Stage, line: &DimensionLine, along: Vector) -> Vec<[f64; 2]> {
+/// The stretches of a straight dimension line where its text would meet any of some lines.
+pub(super) fn lines_across(
+    lines: impl Iterator<Item = [Point; 2]>,
+    line: &DimensionLine,
+    along: Vector,
+) -> Vec<[f64; 2]> {
     let (origin, across) = (line.track.point(0.0), left(along));
-    let band = line
-        .band(across)
-        .map(|reach| origin.coords.dot(&across) + reach);
-    let crossing = stage
-        .outline
-        .lines()
-        .chain(stage.center_lines.iter().copied())
-        .filter_map(|ends| clip(ends, across, band));
-    crossing
-        .map(|ends| shadow(ends, along).map(|at| at - origin.coords.dot(&along)))
-        .collect()
+    let band = line.band(across).map(|reach| origin.coords.dot(&across) + reach);
+    let crossing = lines.filter_map(|ends| clip(ends, across, band));
+    crossing.map(|ends| shadow(ends, along).map(|at| at - origin.coords.dot(&along))).collect()
 }
 
-/// A line from a feature to just past `tip`. It takes over where a centre line that runs its way ends.
+/// A line from a feature to just past `tip`.
 pub(super) fn extension_line(stage: &Stage, canvas: &mut Canvas, foot: Point, tip: Point) {
     let Some(direction) = unit(tip - foot) else {
         return;
     };
-    let style = &stage.standard.dimensions;
-    let in_line = stage.center_lines.iter().filter(|ends| {
-        ends.iter()
-            .all(|end| direction.perp(&(end - foot)).abs() < 1e-3)
-    });
+    let (start, overshoot) =
+        (extension_start(stage, foot, direction), stage.standard.dimensions.extension_overshoot);
+    if start < (tip - foot).norm() + overshoot {
+        canvas.line(Role::ProjectionLine, &[foot + direction * start, tip + direction * overshoot]);
+    }
+}
+
+/// How far from its foot an extension line starts: after the gap, and after any centre line that
+/// runs its way.
+pub(super) fn extension_start(stage: &Stage, foot: Point, direction: Vector) -> f64 {
+    let in_line = stage
+        .center_lines
+        .iter()
+        .filter(|ends| ends.iter().all(|end| direction.perp(&(end - foot)).abs() < 1e-3));
     let reaches =
         in_line.map(|ends| shadow(*ends, direction).map(|at| at - foot.coords.dot(&direction)));
-    let covered = reaches
-        .filter(|[low, _]| *low < HAIR)
-        .map(|[_, high]| high)
-        .fold(0.0, f64::max);
-    let (start, length) = (covered + style.extension_gap, (tip - foot).norm());
-    if start < length + style.extension_overshoot {
-        canvas.line(
-            Role::ProjectionLine,
-            &[
-                foot + direction * start,
-                tip + direction * style.extension_overshoot,
-            ],
-        );
-    }
+    reaches.filter(|[low, _]| *low < HAIR).map(|[_, high]| high).fold(0.0, f64::max)
+        + stage.standard.dimensions.extension_gap
 }

@@ -28,13 +28,7 @@ struct Chord {
 
 impl<'a> Outline<'a> {
     pub(super) fn new(marks: &'a [Mark], to_paper: Transform, bounds: Rect, thin: f64) -> Self {
-        Self {
-            marks,
-            to_paper,
-            thin,
-            bounds,
-            chords: OnceCell::new(),
-        }
+        Self { marks, to_paper, thin, bounds, chords: OnceCell::new() }
     }
 
     pub(super) fn center(&self) -> Point {
@@ -53,23 +47,14 @@ impl<'a> Outline<'a> {
 
     /// The distances along a ray at which it crosses a visible edge, leaving out one that it starts on.
     pub(super) fn crossings(&self, from: Point, direction: Vector) -> impl Iterator<Item = f64> {
-        self.chords()
-            .iter()
-            .filter(|chord| chord.is_edge)
-            .filter_map(
-                move |Chord {
-                          ends: [start, end], ..
-                      }| {
-                    let (before, after) = (
-                        direction.perp(&(start - from)),
-                        direction.perp(&(end - from)),
-                    );
-                    let distance =
-                        (start.lerp(end, before / (before - after)) - from).dot(&direction);
-                    ((before > 0.0) != (after > 0.0) && distance > 3.0 * FLATNESS)
-                        .then_some(distance)
-                },
-            )
+        self.chords().iter().filter(|chord| chord.is_edge).filter_map(
+            move |Chord { ends: [start, end], .. }| {
+                let (before, after) =
+                    (direction.perp(&(start - from)), direction.perp(&(end - from)));
+                let distance = (start.lerp(end, before / (before - after)) - from).dot(&direction);
+                ((before > 0.0) != (after > 0.0) && distance > 3.0 * FLATNESS).then_some(distance)
+            },
+        )
     }
 
     /// `normal` or its opposite, whichever points out of the material from a point on an edge.
@@ -89,11 +74,7 @@ impl<'a> Outline<'a> {
                 (point - self.center()).dot(&normal) * sign < 0.0,
             )
         };
-        if rank(1.0) <= rank(-1.0) {
-            normal
-        } else {
-            -normal
-        }
+        if rank(1.0) <= rank(-1.0) { normal } else { -normal }
     }
 
     fn chords(&self) -> &[Chord] {
@@ -104,11 +85,7 @@ impl<'a> Outline<'a> {
                     return;
                 };
                 let is_edge = mark.ink.dashes.is_empty() && mark.ink.width > self.thin;
-                for run in curve
-                    .flatten(FLATNESS / transform.scale())
-                    .into_iter()
-                    .flatten()
-                {
+                for run in curve.flatten(FLATNESS / transform.scale()).into_iter().flatten() {
                     let pairs = run
                         .windows(2)
                         .map(|pair| [pair[0], pair[1]].map(|point| transform.point(point)));

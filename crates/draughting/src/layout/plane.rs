@@ -21,18 +21,12 @@ pub(super) fn angle_of(vector: Vector) -> f64 {
 
 /// The direction of `vector`, unless it is too short to have one.
 pub(super) fn unit(vector: Vector) -> Option<Vector> {
-    vector
-        .try_normalize(HAIR)
-        .filter(|unit| unit.norm().is_finite())
+    vector.try_normalize(HAIR).filter(|unit| unit.norm().is_finite())
 }
 
 /// `vector` or its opposite, whichever agrees with `other`.
 pub(super) fn facing(vector: Vector, other: Vector) -> Vector {
-    if vector.dot(&other) < 0.0 {
-        -vector
-    } else {
-        vector
-    }
+    if vector.dot(&other) < 0.0 { -vector } else { vector }
 }
 
 /// The direction of writing along a line that can be read from below or from the right.
@@ -41,13 +35,8 @@ pub(super) fn readable(along: Vector) -> Vector {
 }
 
 pub(super) fn corners(rect: Rect) -> [Point; 4] {
-    [
-        (rect.x0, rect.y0),
-        (rect.x1, rect.y0),
-        (rect.x1, rect.y1),
-        (rect.x0, rect.y1),
-    ]
-    .map(|corner| from_kurbo(corner.into()))
+    [(rect.x0, rect.y0), (rect.x1, rect.y0), (rect.x1, rect.y1), (rect.x0, rect.y1)]
+        .map(|corner| from_kurbo(corner.into()))
 }
 
 pub(super) fn around(points: impl IntoIterator<Item = Point>) -> Option<Rect> {
@@ -59,11 +48,9 @@ pub(super) fn around(points: impl IntoIterator<Item = Point>) -> Option<Rect> {
 
 /// The least and the greatest value.
 pub(super) fn range(values: impl IntoIterator<Item = f64>) -> [f64; 2] {
-    values
-        .into_iter()
-        .fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], value| {
-            [low.min(value), high.max(value)]
-        })
+    values.into_iter().fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], value| {
+        [low.min(value), high.max(value)]
+    })
 }
 
 /// The least and the greatest reach of some points in a direction.
@@ -93,11 +80,9 @@ pub(super) fn clip(
 
 /// The item with the greatest score; of equals, the first.
 pub(super) fn best<T>(items: impl IntoIterator<Item = T>, score: impl Fn(&T) -> f64) -> Option<T> {
-    items.into_iter().reduce(|best, item| {
-        if score(&item) > score(&best) + HAIR {
-            item
-        } else {
-            best
-        }
-    })
+    items.into_iter().reduce(
+        |best, item| {
+            if score(&item) > score(&best) + HAIR { item } else { best }
+        },
+    )
 }

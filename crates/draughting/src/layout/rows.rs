@@ -12,12 +12,9 @@ use super::scene::Stage;
 const SAME_END: f64 = 1e-4;
 
 /// Gives every dimension its row, and its text a place in it.
-pub(super) fn arrange(stage: &Stage, dimensions: &mut [&mut Linear]) {
+pub(super) fn arrange(stage: &Stage, dimensions: &mut [Linear]) {
     let mut sides: Vec<Vec<&mut Linear>> = Vec::new();
-    for dimension in dimensions
-        .iter_mut()
-        .filter(|dimension| !dimension.is_pinned)
-    {
+    for dimension in dimensions.iter_mut().filter(|dimension| !dimension.is_pinned) {
         match sides.iter_mut().find(|side| shares_rows(side, dimension)) {
             Some(side) => side.push(dimension),
             None => sides.push(vec![dimension]),
@@ -31,10 +28,7 @@ pub(super) fn arrange(stage: &Stage, dimensions: &mut [&mut Linear]) {
 /// Upright dimensions share the rows of their side; slanted ones only if they meet.
 fn shares_rows(side: &[&mut Linear], dimension: &Linear) -> bool {
     let meets = |other: &&mut Linear| {
-        overlap(
-            other.span,
-            [dimension.span[0] - 1.0, dimension.span[1] + 1.0],
-        )
+        overlap(other.span, [dimension.span[0] - 1.0, dimension.span[1] + 1.0])
     };
     (side[0].outward - dimension.outward).norm() < HAIR
         && (dimension.along.amin() < HAIR || side.iter().any(meets))
@@ -53,10 +47,7 @@ fn chains(side: &[&mut Linear]) -> Vec<Chain> {
     let mut chains: Vec<Chain> = Vec::new();
     for (index, dimension) in side.iter().enumerate() {
         let [start, end] = dimension.span;
-        match chains
-            .last_mut()
-            .filter(|chain| side[chain.links[0]].row == dimension.row)
-        {
+        match chains.last_mut().filter(|chain| side[chain.links[0]].row == dimension.row) {
             Some(chain) if (chain.span[1] - start).abs() < SAME_END => {
                 chain.links.push(index);
                 chain.span[1] = end;
@@ -85,11 +76,7 @@ fn arrange_side(stage: &Stage, side: &mut [&mut Linear]) {
             chain.span[1] - chain.span[0] - SAME_END * chain.links.len() as f64,
         )
     };
-    chains.sort_by(|a, b| {
-        order(a)
-            .partial_cmp(&order(b))
-            .unwrap_or(std::cmp::Ordering::Equal)
-    });
+    chains.sort_by(|a, b| order(a).partial_cmp(&order(b)).unwrap_or(std::cmp::Ordering::Equal));
     for index in 0..chains.len() {
         let (placed, rest) = chains.split_at_mut(index);
         let outer_ends: Vec<f64> = rest[1..]
@@ -97,13 +84,11 @@ fn arrange_side(stage: &Stage, side: &mut [&mut Linear]) {
             .flat_map(|chain| &chain.links)
             .flat_map(|&link| side[link].span)
             .collect();
-        let inner = placed
-            .iter()
-            .filter(|inner| overlap(inner.reach, rest[0].span));
-        let texts: Vec<[f64; 2]> = inner
-            .flat_map(|inner| &inner.links)
-            .filter_map(|&link| text_range(side[link]))
-            .collect();
+        let inner = placed.iter().filter(|inner| overlap(inner.reach, rest[0].span));
+        let inner = inner.flat_map(|inner| &inner.links).map(|&link| &*side[link]);
+        let overshoots =
+            inner.clone().flat_map(|one| one.span).map(|end| [end - 2.0 * HAIR, end + 2.0 * HAIR]);
+        let texts: Vec<[f64; 2]> = inner.filter_map(text_range).chain(overshoots).collect();
         let chain = &mut rest[0];
         settle_texts(side, chain, &outer_ends, &texts);
         chain.reach = range(
@@ -117,28 +102,20 @@ fn arrange_side(stage: &Stage, side: &mut [&mut Linear]) {
             .filter(|other| overlap(other.reach, chain.reach))
             .map(|other| other.row + 1)
             .max();
-        chain.row = side[chain.links[0]]
-            .row
-            .map_or(below.unwrap_or(0), |row| usize::from(row) - 1);
+        chain.row = side[chain.links[0]].row.map_or(below.unwrap_or(0), |row| usize::from(row) - 1);
     }
     let levels = levels(stage, side, &chains);
     for chain in &chains {
-        chain
-            .links
-            .iter()
-            .for_each(|&link| side[link].move_to(levels[chain.row]));
+        chain.links.iter().for_each(|&link| side[link].move_to(levels[chain.row]));
     }
 }
 
 fn text_range(dimension: &Linear) -> Option<[f64; 2]> {
-    dimension
-        .line
-        .text_range()
-        .map(|range| range.map(|at| at + dimension.span[0]))
+    dimension.line.text_range().map(|range| range.map(|at| at + dimension.span[0]))
 }
 
-/// `outer_ends` are the extension lines that will cross the chain's row. Texts are staggered against
-/// `inner_texts`.
+/// `outer_ends` are the extension lines that will cross the chain's row. Where they can, texts keep clear
+/// of `inner_texts`, which also holds the ends of inner extension lines.
 fn settle_texts(
     side: &mut [&mut Linear],
     chain: &Chain,
@@ -157,10 +134,8 @@ fn settle_texts(
             .iter()
             .map(|at| [at - start - 2.0 * HAIR, at - start + 2.0 * HAIR])
             .collect();
-        let crowded: Vec<[f64; 2]> = inner_texts
-            .iter()
-            .map(|text| text.map(|at| at - start))
-            .collect();
+        let crowded: Vec<[f64; 2]> =
+            inner_texts.iter().map(|text| text.map(|at| at - start)).collect();
         dimension.line.settle(&blocked, &crowded, dimension.outward);
         if matches!(dimension.line.spot, Spot::Led { .. }) {
             led.push(link);
@@ -168,11 +143,8 @@ fn settle_texts(
     }
     // Shelves run the same way, each above the next, so that no leader crosses another's text.
     for (level, &link) in led.iter().rev().enumerate() {
-        side[link].line.spot = Spot::Led {
-            side: side[link].outward,
-            run: 1.0,
-            level: level.min(255) as u8,
-        };
+        side[link].line.spot =
+            Spot::Led { side: side[link].outward, run: 1.0, level: level.min(255) as u8 };
     }
     for pair in chain.links.windows(2) {
         let roomy = [pair[0], pair[1]].map(|link| side[link].line.arrows_inside());
@@ -190,22 +162,13 @@ fn levels(stage: &Stage, side: &[&mut Linear], chains: &[Chain]) -> Vec<f64> {
     for chain in chains {
         rows[chain.row].extend(chain.links.iter().map(|&link| &*side[link]));
     }
-    let band = |row: &[&Linear]| {
-        range(
-            row.iter()
-                .flat_map(|one| one.line.band(outward))
-                .chain([0.0]),
-        )
-    };
+    let band =
+        |row: &[&Linear]| range(row.iter().flat_map(|one| one.line.band(outward)).chain([0.0]));
     let pitch = rows.windows(2).map(|pair| {
         let beside = |a: &Linear, b: &Linear| {
-            text_range(a)
-                .zip(text_range(b))
-                .is_some_and(|(a, b)| overlap(a, b))
+            text_range(a).zip(text_range(b)).is_some_and(|(a, b)| overlap(a, b))
         };
-        let meet = pair[0]
-            .iter()
-            .any(|inner| pair[1].iter().any(|outer| beside(inner, outer)));
+        let meet = pair[0].iter().any(|inner| pair[1].iter().any(|outer| beside(inner, outer)));
         let (out, back) = (band(&pair[0])[1], -band(&pair[1])[0]);
         gap + if meet { out + back } else { out.max(back) }
     });
@@ -218,11 +181,8 @@ fn levels(stage: &Stage, side: &[&mut Linear], chains: &[Chain]) -> Vec<f64> {
     let mut level = base + style.first_row.max(2.0 * gap - band(&rows[0])[0]);
     let mut levels = Vec::new();
     for (number, row) in rows.iter().enumerate() {
-        let reaches: Vec<[f64; 2]> = chains
-            .iter()
-            .filter(|chain| chain.row == number)
-            .map(|chain| chain.reach)
-            .collect();
+        let reaches: Vec<[f64; 2]> =
+            chains.iter().filter(|chain| chain.row == number).map(|chain| chain.reach).collect();
         level = clear_of_taken(
             stage,
             level,
@@ -233,7 +193,7 @@ fn levels(stage: &Stage, side: &[&mut Linear], chains: &[Chain]) -> Vec<f64> {
         levels.push(level);
         level += row
             .iter()
-            .map(|one| one.line.leader_reach())
+            .map(|one| one.line.leader_reach().max(one.frame_reach - pitch / 2.0))
             .filter(|&reach| reach > 0.0)
             .map(|reach| reach + pitch)
             .fold(pitch, f64::max);
@@ -246,14 +206,7 @@ fn part_reach(stage: &Stage, outward: Vector, along: Vector, within: [f64; 2]) -
     if along.amin() < HAIR {
         return stage.outline.reach(outward);
     }
-    shadow(
-        stage
-            .outline
-            .lines()
-            .filter_map(|ends| clip(ends, along, within))
-            .flatten(),
-        outward,
-    )[1]
+    shadow(stage.outline.lines().filter_map(|ends| clip(ends, along, within)).flatten(), outward)[1]
 }
 
 /// Moves a row outward until its band meets no box or text.
@@ -264,11 +217,10 @@ fn clear_of_taken(
     reaches: &[[f64; 2]],
     [outward, along]: [Vector; 2],
 ) -> f64 {
-    let beside = stage.taken.iter().filter(|&&rect| {
-        reaches
-            .iter()
-            .any(|&reach| overlap(reach, shadow(corners(rect), along)))
-    });
+    let beside = stage
+        .taken
+        .iter()
+        .filter(|&&rect| reaches.iter().any(|&reach| overlap(reach, shadow(corners(rect), along))));
     let mut depths: Vec<[f64; 2]> = beside.map(|&rect| shadow(corners(rect), outward)).collect();
     depths.sort_by(|a, b| a[0].total_cmp(&b[0]));
     for depth in depths {

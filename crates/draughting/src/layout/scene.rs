@@ -8,7 +8,7 @@ use super::inks::Inks;
 use super::outline::Outline;
 use crate::anchor::Feature;
 use crate::callout::Position;
-use crate::text::{Block, dimension_lines};
+use crate::text::{Block, Size, dimension_lines};
 use crate::{Anchor, Dimension, Model, Pen, Result, Standard};
 
 /// The view, and what has been laid out in it so far.
@@ -18,9 +18,18 @@ pub(super) struct Stage<'a> {
     pub(super) outline: Outline<'a>,
     /// Millimetres on paper for one in the view's model.
     pub(super) scale: f64,
+    /// The centre and radius of the circle that a detail shows.
+    pub(super) window: Option<(Point, f64)>,
     pub(super) center_lines: Vec<[Point; 2]>,
     /// Boxes and texts that rows of dimensions must keep clear of.
     pub(super) taken: Vec<Rect>,
+}
+
+impl Stage<'_> {
+    /// The geometry and the centre lines.
+    pub(super) fn lines(&self) -> impl Iterator<Item = [Point; 2]> {
+        self.outline.lines().chain(self.center_lines.iter().copied())
+    }
 }
 
 /// A stage, as seen from the model that holds a callout.
@@ -62,8 +71,12 @@ impl<'a> Scene<'a> {
         Ok(Some(Placement::at(point)?.location()))
     }
 
+    pub(super) fn text(&self, dimension: &Dimension, size: Size) -> Result<Vec<Block>> {
+        dimension_lines(&dimension.wording, size, self.standard)
+    }
+
     /// The text of a dimension that is `length` long on paper.
     pub(super) fn length_text(&self, dimension: &Dimension, length: f64) -> Result<Vec<Block>> {
-        dimension_lines(&dimension.wording, length / self.stage.scale, self.standard)
+        self.text(dimension, Size::Length(length / self.stage.scale))
     }
 }

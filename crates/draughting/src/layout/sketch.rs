@@ -14,11 +14,7 @@ pub(super) struct Sketch {
 
 impl Sketch {
     pub(super) fn new(name: &'static str) -> Self {
-        Self {
-            name,
-            strokes: Vec::new(),
-            fills: Vec::new(),
-        }
+        Self { name, strokes: Vec::new(), fills: Vec::new() }
     }
 
     pub(super) fn line(mut self, points: &[[f64; 2]]) -> Self {
@@ -37,8 +33,7 @@ impl Sketch {
     }
 
     pub(super) fn upper_half_circle(mut self, center: [f64; 2], diameter: f64) -> Self {
-        self.strokes
-            .push(Curve::arc(center, diameter / 2.0, 0.0, PI));
+        self.strokes.push(Curve::arc(center, diameter / 2.0, 0.0, PI));
         self
     }
 
@@ -54,25 +49,15 @@ impl Sketch {
 
     /// How wide it is, in its own units.
     pub(super) fn width(&self) -> f64 {
-        let bounds = self
-            .strokes
-            .iter()
-            .chain(&self.fills)
-            .flatten()
-            .filter_map(Curve::bounds);
-        bounds
-            .reduce(|a, b| a.union(b))
-            .map_or(0.0, |bounds| bounds.width())
+        let bounds = self.strokes.iter().chain(&self.fills).flatten().filter_map(Curve::bounds);
+        bounds.reduce(|a, b| a.union(b)).map_or(0.0, |bounds| bounds.width())
     }
 
     /// The symbol with its origin at `placement`, and one of its units `size` long.
     pub(super) fn placed(self, placement: Placement, size: f64) -> Result<Symbol> {
         let transform = Transform::scaling(size)?.then(&placement.into());
         let place = |curves: Vec<Result<Curve>>| {
-            curves
-                .into_iter()
-                .map(|curve| curve?.replica(transform))
-                .collect::<Result<_>>()
+            curves.into_iter().map(|curve| curve?.replica(transform)).collect::<Result<_>>()
         };
         Ok(Symbol {
             name: self.name,

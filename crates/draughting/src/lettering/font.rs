@@ -32,11 +32,7 @@ pub(super) struct Font {
 
 impl Font {
     pub(super) fn glyph(&self, character: char) -> Option<&Glyph> {
-        let character = if character.is_whitespace() {
-            ' '
-        } else {
-            character
-        };
+        let character = if character.is_whitespace() { ' ' } else { character };
         self.glyphs.get(character as usize)?.as_deref()
     }
 
@@ -48,9 +44,7 @@ impl Font {
     pub(super) fn parse(source: &str) -> Result<Self, String> {
         let mut reader = Reader::default();
         for (index, line) in source.lines().enumerate() {
-            reader
-                .line(line)
-                .map_err(|fault| format!("line {}: {fault}", index + 1))?;
+            reader.line(line).map_err(|fault| format!("line {}: {fault}", index + 1))?;
         }
         Ok(reader.font)
     }
@@ -73,8 +67,7 @@ impl Sketch {
     }
 
     fn add(&mut self, path: &BezPath, placement: Affine) {
-        self.path
-            .extend(path.iter().map(|element| placement * element));
+        self.path.extend(path.iter().map(|element| placement * element));
     }
 
     /// Accents are drawn about x = 0 for a small letter; those above it rise over a tall one.
@@ -82,11 +75,7 @@ impl Sketch {
         let bounds = self.bounds();
         let axis = *self.axis.get_or_insert(bounds.center().x);
         let rises = accent.bounds().y0 > SMALL_TOP && bounds.y1 > SMALL_TOP + STROKE;
-        let rise = if rises {
-            bounds.y1.max(CAPITAL_TOP) - SMALL_TOP
-        } else {
-            0.0
-        };
+        let rise = if rises { bounds.y1.max(CAPITAL_TOP) - SMALL_TOP } else { 0.0 };
         self.add(&accent.path, Affine::translate((axis, rise)));
     }
 
@@ -97,10 +86,7 @@ impl Sketch {
         let lift = STROKE / 2.0 + if rises { CAPITAL_TOP - SMALL_TOP } else { 0.0 };
         let width = self.cell.unwrap_or(tidy(bounds.width() + STROKE));
         let shift = Vec2::new(width / 2.0 - bounds.center().x, lift);
-        let reach = [
-            bounds.y0 + lift - STROKE / 2.0,
-            bounds.y1 + lift + STROKE / 2.0,
-        ];
+        let reach = [bounds.y0 + lift - STROKE / 2.0, bounds.y1 + lift + STROKE / 2.0];
         Glyph {
             strokes: Affine::translate(shift) * &self.path,
             width,
@@ -141,10 +127,7 @@ impl<'a> Reader<'a> {
     }
 
     fn define(&mut self, defined: char, sketch: &Sketch, body: &[&str]) {
-        let Font {
-            glyphs,
-            compositions,
-        } = &mut self.font;
+        let Font { glyphs, compositions } = &mut self.font;
         let index = defined as usize;
         glyphs.resize_with(glyphs.len().max(index + 1), || None);
         glyphs[index] = Some(Box::new(sketch.glyph(defined)));
@@ -158,12 +141,7 @@ impl<'a> Reader<'a> {
 
     fn clause(&self, words: &[&str], sketch: &mut Sketch) -> Result<(), String> {
         match words {
-            ["=", name] => {
-                *sketch = Sketch {
-                    mark: None,
-                    ..self.sketch(name)?.clone()
-                }
-            }
+            ["=", name] => *sketch = Sketch { mark: None, ..self.sketch(name)?.clone() },
             [base, "+", accent] => {
                 // An accent above replaces the dot of an i or a j.
                 let accent = self.sketch(accent)?;
@@ -188,9 +166,7 @@ impl<'a> Reader<'a> {
             ["mark", code] => sketch.mark = character(code),
             ["circle", circle] => {
                 let Corner { at, radius } = corner(circle)?;
-                sketch
-                    .path
-                    .extend(Circle::new(at, radius).path_elements(0.01));
+                sketch.path.extend(Circle::new(at, radius).path_elements(0.01));
             }
             ["loop", corners @ ..] => sketch.path.extend(polyline(corners, true)?),
             corners => sketch.path.extend(polyline(corners, false)?),
@@ -199,9 +175,7 @@ impl<'a> Reader<'a> {
     }
 
     fn sketch(&self, name: &str) -> Result<&Sketch, String> {
-        self.sketches
-            .get(name)
-            .ok_or_else(|| format!("`{name}` is not defined above"))
+        self.sketches.get(name).ok_or_else(|| format!("`{name}` is not defined above"))
     }
 }
 
@@ -214,19 +188,13 @@ fn character(name: &str) -> Option<char> {
 }
 
 fn number(word: &str) -> Result<f64, String> {
-    word.parse()
-        .map_err(|_| format!("`{word}` is not a number"))
+    word.parse().map_err(|_| format!("`{word}` is not a number"))
 }
 
 fn corner(word: &str) -> Result<Corner, String> {
     let (point, radius) = word.split_once('r').unwrap_or((word, "0"));
-    let (x, y) = point
-        .split_once(',')
-        .ok_or_else(|| format!("`{word}` is not a point"))?;
-    Ok(Corner {
-        at: Point::new(number(x)?, number(y)?),
-        radius: number(radius)?,
-    })
+    let (x, y) = point.split_once(',').ok_or_else(|| format!("`{word}` is not a point"))?;
+    Ok(Corner { at: Point::new(number(x)?, number(y)?), radius: number(radius)? })
 }
 
 fn polyline(words: &[&str], closed: bool) -> Result<BezPath, String> {

@@ -52,10 +52,26 @@ pub struct Letter {
 /// right edge of its last.
 #[must_use]
 pub fn width(text: &str, height: f64) -> f64 {
-    let right = letters(text).fold(0.0, |right, letter| {
-        f64::max(right, letter.x + letter.width)
-    });
+    let right = letters(text).fold(0.0, |right, letter| f64::max(right, letter.x + letter.width));
     right * height / HEIGHT
+}
+
+/// The text with line breaks added between words, so that no line is wider than `limit` unless it is
+/// one word.
+pub fn wrapped(text: &str, height: f64, limit: f64) -> String {
+    let mut lines: Vec<String> = Vec::new();
+    for paragraph in text.lines() {
+        let mut line: Option<String> = None;
+        for word in paragraph.split(' ') {
+            let longer =
+                line.as_ref().map_or_else(|| word.to_owned(), |line| format!("{line} {word}"));
+            let breaks = line.is_some() && !word.is_empty() && width(&longer, height) > limit;
+            lines.extend(line.take().filter(|_| breaks));
+            line = Some(if breaks { word.to_owned() } else { longer });
+        }
+        lines.extend(line);
+    }
+    lines.join("\n")
 }
 
 /// The lowest and highest ink of one line of capital height `height`, relative to its baseline;
@@ -64,8 +80,7 @@ pub fn width(text: &str, height: f64) -> f64 {
 pub fn reach(text: &str, height: f64) -> [f64; 2] {
     letters(text)
         .filter_map(|letter| {
-            FONT.glyph(letter.character)
-                .map_or(Some([0.0, HEIGHT]), |glyph| glyph.reach)
+            FONT.glyph(letter.character).map_or(Some([0.0, HEIGHT]), |glyph| glyph.reach)
         })
         .reduce(|[low, high], [bottom, top]| [low.min(bottom), high.max(top)])
         .map_or([0.0; 2], |reach| reach.map(|y| y * height / HEIGHT))
@@ -82,9 +97,7 @@ pub fn letters(text: &str) -> impl Iterator<Item = Letter> {
     let mut base_centre = None;
     std::iter::from_fn(move || {
         let mut character = characters.next()?;
-        while let Some(composed) = characters
-            .peek()
-            .and_then(|&mark| FONT.compose(character, mark))
+        while let Some(composed) = characters.peek().and_then(|&mark| FONT.compose(character, mark))
         {
             character = composed;
             characters.next();
@@ -101,12 +114,7 @@ pub fn letters(text: &str) -> impl Iterator<Item = Letter> {
             }
         };
         let strokes = glyph.map(|glyph| &glyph.strokes);
-        Some(Letter {
-            character,
-            x,
-            width,
-            strokes,
-        })
+        Some(Letter { character, x, width, strokes })
     })
 }
 

@@ -26,12 +26,7 @@ impl Bend {
         let (incoming, outgoing) = (corner.at - before, after - corner.at);
         let turn = incoming.cross(outgoing).atan2(incoming.dot(outgoing));
         let setback = corner.radius * (turn / 2.0).tan().abs();
-        Self {
-            at: corner.at,
-            incoming,
-            turn,
-            setback,
-        }
+        Self { at: corner.at, incoming, turn, setback }
     }
 
     fn trace(&self, setback: f64, path: &mut BezPath) {
@@ -43,13 +38,7 @@ impl Bend {
         let inward = direction.turn_90() * (setback / (self.turn / 2.0).tan());
         let radius = inward.length();
         draw_to(path, start);
-        let arc = Arc::new(
-            start + inward,
-            (radius, radius),
-            (-inward).atan2(),
-            self.turn,
-            0.0,
-        );
+        let arc = Arc::new(start + inward, (radius, radius), (-inward).atan2(), self.turn, 0.0);
         path.extend(arc.append_iter(ARC_TOLERANCE));
     }
 }
@@ -71,24 +60,14 @@ pub(super) fn rounded(corners: &[Corner], closed: bool) -> BezPath {
             let is_end = !closed && (i == 0 || i + 1 == count);
             let radius = if is_end { 0.0 } else { corners[i].radius };
             let [before, after] = around(i).map(|j| corners[j].at);
-            Bend::new(
-                before,
-                Corner {
-                    radius,
-                    ..corners[i]
-                },
-                after,
-            )
+            Bend::new(before, Corner { radius, ..corners[i] }, after)
         })
         .collect();
     let mut path = BezPath::new();
     for (i, bend) in bends.iter().enumerate() {
         let room =
             around(i).map(|j| bend.at.distance(bends[j].at) / (bend.setback + bends[j].setback));
-        bend.trace(
-            bend.setback * room.into_iter().fold(1.0, f64::min),
-            &mut path,
-        );
+        bend.trace(bend.setback * room.into_iter().fold(1.0, f64::min), &mut path);
     }
     if closed {
         path.close_path();

@@ -24,22 +24,11 @@ fn traced(text: &str) -> Option<Rect> {
 
 #[test]
 fn the_promised_characters_are_there() {
-    let ranges = [
-        ' '..='~',
-        '\u{A0}'..='ſ',
-        'Ș'..='ț',
-        'Έ'..='Ί',
-        'Ύ'..='Ρ',
-        'Σ'..='ώ',
-        'Ѐ'..='џ',
-    ];
+    let ranges = [' '..='~', '\u{A0}'..='ſ', 'Ș'..='ț', 'Έ'..='Ί', 'Ύ'..='Ρ', 'Σ'..='ώ', 'Ѐ'..='џ'];
     let others = "ΆΌҐґ⌀±°′″×µ−□⌒⌴⌵↧℄²³№–—‘’“”„…•≤≥≠≈∞√∠⊥∥←→↑↓‰€™\u{2126}∅∆⌖ⓂⓁⓅ";
     let text: String = ranges.into_iter().flatten().chain(others.chars()).collect();
     let lacking = letters(&text).filter(|letter| letter.strokes.is_none());
-    assert_eq!(
-        lacking.map(|letter| letter.character).collect::<String>(),
-        ""
-    );
+    assert_eq!(lacking.map(|letter| letter.character).collect::<String>(), "");
 }
 
 #[test]
@@ -49,25 +38,15 @@ fn every_glyph_keeps_to_its_cell_and_its_metrics() {
         let ink = traced(&text).unwrap();
         let [low, high] = reach(&text, HEIGHT);
         let margins = [ink.x0, width(&text, HEIGHT) - ink.x1];
-        assert!(
-            margins.iter().all(|m| (-1e-3..1.0).contains(m)),
-            "{character}: {ink:?}"
-        );
-        assert!(
-            (ink.y0 - low).abs() + (ink.y1 - high).abs() < 2e-3,
-            "{character}: {ink:?}"
-        );
+        assert!(margins.iter().all(|m| (-1e-3..1.0).contains(m)), "{character}: {ink:?}");
+        assert!((ink.y0 - low).abs() + (ink.y1 - high).abs() < 2e-3, "{character}: {ink:?}");
         assert!(low >= -3.0 && high <= 13.5, "{character}: {ink:?}");
     }
 }
 
 #[test]
 fn letters_have_the_heights_of_type_b() {
-    let capitals: String = ('A'..='Z')
-        .chain('0'..='9')
-        .chain('Α'..='Ρ')
-        .chain('Σ'..='Ω')
-        .collect();
+    let capitals: String = ('A'..='Z').chain('0'..='9').chain('Α'..='Ρ').chain('Σ'..='Ω').collect();
     for (group, expected) in [
         (capitals.as_str(), [0.0, 10.0]),
         ("АБВГЕЖЗИКЛМНОПРСТУФХЧШЪЫЬЭЮЯЄЂЋЉЊbdfhikl", [0.0, 10.0]),
@@ -75,11 +54,7 @@ fn letters_have_the_heights_of_type_b() {
         ("gpqyημρχ", [-3.0, 7.0]),
     ] {
         for character in group.chars() {
-            assert_eq!(
-                reach(&character.to_string(), HEIGHT),
-                expected,
-                "{character}"
-            );
+            assert_eq!(reach(&character.to_string(), HEIGHT), expected, "{character}");
         }
     }
 }
@@ -89,11 +64,7 @@ fn a_line_measures_as_it_is_drawn() {
     let text = "Ägypten ⌀25,4 Щ";
     let ink = traced(text).unwrap();
     assert_abs_diff_eq!(width(text, 3.5), ink.width() * 0.35, epsilon = 1e-3);
-    assert_abs_diff_eq!(
-        reach(text, 3.5)[..],
-        [ink.y0 * 0.35, ink.y1 * 0.35][..],
-        epsilon = 1e-3
-    );
+    assert_abs_diff_eq!(reach(text, 3.5)[..], [ink.y0 * 0.35, ink.y1 * 0.35][..], epsilon = 1e-3);
 }
 
 #[test]
@@ -119,13 +90,8 @@ fn blank_text_has_no_ink() {
 
 #[test]
 fn a_missing_character_keeps_a_cell() {
-    let cells: Vec<_> = letters("図אI")
-        .map(|l| (l.x, l.width, l.strokes.is_some()))
-        .collect();
-    assert_eq!(
-        cells,
-        [(0.0, 10.0, false), (12.0, 6.0, false), (20.0, 1.0, true)]
-    );
+    let cells: Vec<_> = letters("図אI").map(|l| (l.x, l.width, l.strokes.is_some())).collect();
+    assert_eq!(cells, [(0.0, 10.0, false), (12.0, 6.0, false), (20.0, 1.0, true)]);
     assert_eq!(reach("図", 5.0), [0.0, 5.0]);
 }
 
@@ -149,20 +115,10 @@ fn any_other_accent_is_centred_over_its_letter() {
 fn a_square_rounded_to_the_limit_is_a_circle() {
     let corners = [(-2.0, -2.0), (2.0, -2.0), (2.0, 2.0), (-2.0, 2.0)];
     for radius in [2.0, 7.0] {
-        let path = rounded(
-            &corners.map(|at| Corner {
-                at: at.into(),
-                radius,
-            }),
-            true,
-        );
+        let path = rounded(&corners.map(|at| Corner { at: at.into(), radius }), true);
         assert_abs_diff_eq!(path.area(), 4.0 * std::f64::consts::PI, epsilon = 0.01);
         for segment in path.segments() {
-            assert_abs_diff_eq!(
-                segment.eval(0.3).distance(Point::ZERO),
-                2.0,
-                epsilon = 0.005
-            );
+            assert_abs_diff_eq!(segment.eval(0.3).distance(Point::ZERO), 2.0, epsilon = 0.005);
         }
     }
 }

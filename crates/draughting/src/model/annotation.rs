@@ -1,18 +1,55 @@
-//! A model's callouts.
+//! The callouts of a model or of a view.
 
-use super::{Model, Shape};
+use super::{Model, Slots};
 use crate::{Callout, CalloutId, Pen, Result};
 
-#[derive(Clone, Debug)]
-pub(super) struct Annotation {
-    callout: Callout,
-    pen: Option<Pen>,
+/// A callout is laid out afresh wherever its model is placed, which costs as much as many curves.
+const CALLOUT_COMPLEXITY: usize = 512;
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Annotations(Slots<(Callout, Option<Pen>)>);
+
+impl Annotations {
+    /// `model` is what the callout's anchors refer to.
+    pub(crate) fn add(&mut self, model: &Model, callout: Callout, pen: Option<Pen>) -> CalloutId {
+        CalloutId(self.0.add((pinned(model, callout), pen)))
+    }
+
+    pub(crate) fn get(&self, id: CalloutId) -> Result<&Callout> {
+        Ok(&self.0.get(id.0, "callout")?.0)
+    }
+
+    pub(crate) fn iter(&self) -> impl Iterator<Item = (CalloutId, &Callout, Option<&Pen>)> {
+        self.0.iter().map(|(serial, (callout, pen))| (CalloutId(serial), callout, pen.as_ref()))
+    }
+
+    /// Counts from 1, in the order of adding.
+    pub(crate) fn number(&self, id: CalloutId) -> usize {
+        self.0.index(id.0, "callout").map_or(0, |index| index + 1)
+    }
+
+    pub(crate) fn dimensions(&self) -> usize {
+        self.iter().filter(|(_, callout, _)| callout.kind().is_dimension()).count()
+    }
+}
+
+fn pinned(model: &Model, mut callout: Callout) -> Callout {
+    callout.anchors_mut().into_iter().for_each(|anchor| anchor.pin(model));
+    callout
 }
 
 impl Model {
     /// Adds a callout. Its anchors are looked up, and its value measured, at each layout.
     pub fn annotate(&mut self, callout: impl Into<Callout>) -> CalloutId {
         self.add_annotation(callout.into(), None)
+    }
+
+    /// Adds several callouts.
+    pub fn annotate_all(
+        &mut self,
+        callouts: impl IntoIterator<Item = impl Into<Callout>>,
+    ) -> Vec<CalloutId> {
+        callouts.into_iter().map(|callout| self.annotate(callout)).collect()
     }
 
     /// Adds a callout on the layer and in the colour of `pen`.
@@ -22,68 +59,38 @@ impl Model {
 
     /// The callout behind a handle.
     pub fn callout(&self, id: CalloutId) -> Result<&Callout> {
-        Ok(&self.annotations.get(id.0, "callout")?.callout)
+        self.annotations.get(id)
     }
 
     /// The model's own callouts, in the order of adding.
     pub fn callouts(&self) -> impl Iterator<Item = (CalloutId, &Callout)> {
-        self.annotations().map(|(id, callout, _)| (id, callout))
+        self.annotations.iter().map(|(id, callout, _)| (id, callout))
     }
 
     /// Puts another callout in the place of one. What is attached to it stays attached.
     pub fn replace_callout(&mut self, id: CalloutId, callout: impl Into<Callout>) -> Result<()> {
-        let callout = self.pinned(callout.into());
-        self.annotations.get_mut(id.0, "callout")?.callout = callout;
+        self.annotations.0.get_mut(id.0, "callout")?.0 = pinned(self, callout.into());
         self.summary.take();
         Ok(())
     }
 
     /// Removes a callout.
     pub fn remove_callout(&mut self, id: CalloutId) -> Result<Callout> {
-        let removed = self.annotations.remove(id.0, "callout")?;
+        let (removed, _) = self.annotations.0.remove(id.0, "callout")?;
         self.complexity -= CALLOUT_COMPLEXITY;
         self.summary.take();
-        Ok(removed.callout)
+        Ok(removed)
     }
 
-    pub(crate) fn annotations(&self) -> impl Iterator<Item = (CalloutId, &Callout, Option<&Pen>)> {
-        self.annotations
-            .iter()
-            .map(|(serial, own)| (CalloutId(serial), &own.callout, own.pen.as_ref()))
-    }
-
-    /// Counts from 1, in the order of adding.
-    pub(crate) fn callout_number(&self, id: CalloutId) -> usize {
-        self.annotations
-            .index(id.0, "callout")
-            .map_or(0, |index| index + 1)
-    }
-
-    /// Whether it or any model placed in it has a callout.
-    pub(crate) fn has_callouts(&self) -> bool {
-        self.annotations.iter().next().is_some() || self.places_callouts
-    }
-
-    pub(super) fn note_placed(&mut self, shape: &Shape) {
-        self.places_callouts |=
-            matches!(shape, Shape::Instance(instance) if instance.model.has_callouts());
+    /// Whether it or any model placed in it has a callout, a text or a hatch.
+    pub(crate) fn is_annotated(&self) -> bool {
+        self.holds_annotation || self.callouts().next().is_some()
     }
 
     fn add_annotation(&mut self, callout: Callout, pen: Option<Pen>) -> CalloutId {
-        let callout = self.pinned(callout);
+        let callout = pinned(self, callout);
         self.complexity += CALLOUT_COMPLEXITY;
         self.summary.take();
-        CalloutId(self.annotations.add(Annotation { callout, pen }))
-    }
-
-    fn pinned(&self, mut callout: Callout) -> Callout {
-        callout
-            .anchors_mut()
-            .into_iter()
-            .for_each(|anchor| anchor.pin(self));
-        callout
+        CalloutId(self.annotations.0.add((callout, pen)))
     }
 }
-
-/// A callout is laid out afresh wherever its model is placed, which costs as much as many curves.
-const CALLOUT_COMPLEXITY: usize = 512;

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use wiredraft_geometry::{Curve, Point, Transform};
 
-use super::{Model, Serial};
+use super::{Hatch, Model, Serial, Text};
 use crate::Pen;
 
 /// A handle to any element of a model. It stays valid until that element is removed.
@@ -60,6 +60,10 @@ pub enum Shape {
     Point(Point),
     /// Another model, placed.
     Instance(Box<Instance>),
+    /// Free text.
+    Text(Box<Text>),
+    /// A hatched or filled region.
+    Hatch(Box<Hatch>),
 }
 
 impl Shape {
@@ -67,6 +71,10 @@ impl Shape {
         match self {
             Self::Curve(curve) => curve.complexity(),
             Self::Point(_) => 1,
+            Self::Text(text) => text.text.len() + 1,
+            Self::Hatch(hatch) => {
+                hatch.boundaries.iter().map(Curve::complexity).sum::<usize>() + 64
+            }
             Self::Instance(instance) => instance.model.complexity() + 1,
         }
     }

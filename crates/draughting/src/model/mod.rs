@@ -2,17 +2,23 @@
 
 mod annotation;
 mod element;
+mod hatch;
 mod slots;
 mod summary;
+mod text;
 mod wireframe;
 
 use std::sync::{Arc, OnceLock};
 
 use wiredraft_geometry::{Curve, Point, Transform};
 
+pub(crate) use annotation::Annotations;
 pub use element::{CurveId, Element, ElementId, Instance, InstanceId, Shape};
+pub use hatch::Hatch;
+pub(crate) use hatch::Pattern;
 pub(crate) use slots::{Serial, Slots};
 pub use summary::Summary;
+pub use text::{Align, Text};
 
 use crate::{Error, Pen, Result, limits};
 
@@ -26,8 +32,9 @@ pub struct Model {
     name: String,
     id: Option<String>,
     elements: Slots<Element>,
-    annotations: Slots<annotation::Annotation>,
-    places_callouts: bool,
+    pub(crate) annotations: Annotations,
+    /// Whether it has texts or hatches, or places a model that is annotated in any way.
+    holds_annotation: bool,
     complexity: usize,
     depth: usize,
     summary: OnceLock<Summary>,
@@ -41,8 +48,8 @@ impl Model {
             name: name.into(),
             id: None,
             elements: Slots::default(),
-            annotations: Slots::default(),
-            places_callouts: false,
+            annotations: Annotations::default(),
+            holds_annotation: false,
             complexity: 0,
             depth: 0,
             summary: OnceLock::new(),
@@ -52,10 +59,7 @@ impl Model {
     /// Sets the id by which a document knows the model. Without one, its name serves.
     #[must_use]
     pub fn with_id(self, id: impl Into<String>) -> Self {
-        Self {
-            id: Some(id.into()),
-            ..self
-        }
+        Self { id: Some(id.into()), ..self }
     }
 
     /// Its name.
@@ -89,6 +93,16 @@ impl Model {
         ElementId(self.push(Shape::Point(point.into()), None))
     }
 
+    /// Adds free text.
+    pub fn add_text(&mut self, text: Text) -> ElementId {
+        ElementId(self.push(Shape::Text(Box::new(text)), None))
+    }
+
+    /// Adds a hatched or filled region. Its boundary is not drawn.
+    pub fn add_hatch(&mut self, hatch: Hatch) -> ElementId {
+        ElementId(self.push(Shape::Hatch(Box::new(hatch)), None))
+    }
+
     /// Places another model at a [`Placement`](wiredraft_geometry::Placement), or by a
     /// [`Transform`] to scale or mirror it. Pass clones of one `Arc` to share a model.
     pub fn place(
@@ -104,13 +118,8 @@ impl Model {
             return Err(Error::TooLarge);
         }
         self.depth = self.depth.max(model.depth + 1);
-        let instance = Instance {
-            model,
-            transform: at.into(),
-        };
-        Ok(InstanceId(
-            self.push(Shape::Instance(Box::new(instance)), None),
-        ))
+        let instance = Instance { model, transform: at.into() };
+        Ok(InstanceId(self.push(Shape::Instance(Box::new(instance)), None)))
     }
 
     /// Gives an element a pen.
@@ -142,49 +151,36 @@ impl Model {
 
     /// Moves an instance. Callouts that are anchored in it follow.
     pub fn move_instance(&mut self, id: InstanceId, to: impl Into<Transform>) -> Result<()> {
-        let instance = Instance {
-            model: self.instance(id)?.model.clone(),
-            transform: to.into(),
-        };
+        let instance = Instance { model: self.instance(id)?.model.clone(), transform: to.into() };
         self.reshape(id.0, "instance", Shape::Instance(Box::new(instance)))
     }
 
     /// Removes an element. A callout that is still anchored to it makes layout fail, by name.
     pub fn remove(&mut self, element: impl Into<ElementId>) -> Result<()> {
-        self.complexity -= self
-            .elements
-            .remove(element.into().0, "element")?
-            .shape
-            .complexity();
+        self.complexity -= self.elements.remove(element.into().0, "element")?.shape.complexity();
         self.summary.take();
         Ok(())
     }
 
     /// Every element, in the order of adding.
     pub fn elements(&self) -> impl Iterator<Item = (ElementId, &Element)> {
-        self.elements
-            .iter()
-            .map(|(serial, element)| (ElementId(serial), element))
+        self.elements.iter().map(|(serial, element)| (ElementId(serial), element))
     }
 
     /// The model's own curves, in the order of adding.
     pub fn curves(&self) -> impl Iterator<Item = (CurveId, &Curve)> {
-        self.elements
-            .iter()
-            .filter_map(|(serial, element)| match &element.shape {
-                Shape::Curve(curve) => Some((CurveId(serial), curve)),
-                _ => None,
-            })
+        self.elements.iter().filter_map(|(serial, element)| match &element.shape {
+            Shape::Curve(curve) => Some((CurveId(serial), curve)),
+            _ => None,
+        })
     }
 
     /// The model's own instances, in the order of adding.
     pub fn instances(&self) -> impl Iterator<Item = (InstanceId, &Instance)> {
-        self.elements
-            .iter()
-            .filter_map(|(serial, element)| match &element.shape {
-                Shape::Instance(instance) => Some((InstanceId(serial), &**instance)),
-                _ => None,
-            })
+        self.elements.iter().filter_map(|(serial, element)| match &element.shape {
+            Shape::Instance(instance) => Some((InstanceId(serial), &**instance)),
+            _ => None,
+        })
     }
 
     /// Swaps each placed model for what `renew` makes of it, and checks the limits again.
@@ -197,15 +193,13 @@ impl Model {
                 let renewed = renew(&instance.model)?;
                 self.complexity = self.complexity - instance.model.complexity + renewed.complexity;
                 self.depth = self.depth.max(renewed.depth + 1);
-                self.places_callouts |= renewed.has_callouts();
+                self.holds_annotation |= renewed.is_annotated();
                 instance.model = renewed;
             }
         }
         self.summary.take();
-        match (
-            self.depth > wiredraft_geometry::limits::DEPTH,
-            self.complexity > limits::EXPANSION,
-        ) {
+        match (self.depth > wiredraft_geometry::limits::DEPTH, self.complexity > limits::EXPANSION)
+        {
             (true, _) => Err(wiredraft_geometry::Error::TooDeep.into()),
             (_, true) => Err(Error::TooLarge),
             _ => Ok(()),
@@ -214,7 +208,10 @@ impl Model {
 
     fn push(&mut self, shape: Shape, pen: Option<Arc<Pen>>) -> Serial {
         self.complexity += shape.complexity();
-        self.note_placed(&shape);
+        self.holds_annotation |= match &shape {
+            Shape::Instance(instance) => instance.model.is_annotated(),
+            other => matches!(other, Shape::Text(_) | Shape::Hatch(_)),
+        };
         self.summary.take();
         self.elements.add(Element { shape, pen })
     }
@@ -229,17 +226,10 @@ impl Model {
 
     /// Neighbours mostly look alike, so a glance at the last few elements saves most copies.
     fn shared(&self, pen: &Pen) -> Option<Arc<Pen>> {
-        let mut recent = self
-            .elements
-            .iter()
-            .rev()
-            .take(16)
-            .filter_map(|(_, element)| element.pen.as_ref());
+        let mut recent =
+            self.elements.iter().rev().take(16).filter_map(|(_, element)| element.pen.as_ref());
         (*pen != Pen::new()).then(|| {
-            recent
-                .find(|known| ***known == *pen)
-                .cloned()
-                .unwrap_or_else(|| pen.clone().into())
+            recent.find(|known| ***known == *pen).cloned().unwrap_or_else(|| pen.clone().into())
         })
     }
 }

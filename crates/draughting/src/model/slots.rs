@@ -41,10 +41,7 @@ impl<T> Slots<T> {
     }
 
     pub(crate) fn get(&self, serial: Serial, what: &'static str) -> Result<&T> {
-        self.0[self.index(serial, what)?]
-            .1
-            .as_ref()
-            .ok_or(Error::Removed(what))
+        self.0[self.index(serial, what)?].1.as_ref().ok_or(Error::Removed(what))
     }
 
     pub(crate) fn get_mut(&mut self, serial: Serial, what: &'static str) -> Result<&mut T> {
@@ -58,9 +55,7 @@ impl<T> Slots<T> {
     }
 
     pub(crate) fn iter(&self) -> impl DoubleEndedIterator<Item = (Serial, &T)> {
-        self.0
-            .iter()
-            .filter_map(|(serial, value)| Some((*serial, value.as_ref()?)))
+        self.0.iter().filter_map(|(serial, value)| Some((*serial, value.as_ref()?)))
     }
 
     pub(crate) fn values_mut(&mut self) -> impl Iterator<Item = &mut T> {

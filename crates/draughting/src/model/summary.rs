@@ -39,29 +39,19 @@ impl Model {
     /// Its counts, length and bounds.
     pub fn summary(&self) -> Summary {
         *self.summary.get_or_init(|| {
-            let dimensions = self
-                .callouts()
-                .filter(|(_, callout)| callout.kind().is_dimension())
-                .count();
-            let mut total = Summary {
-                dimensions,
-                ..Summary::default()
-            };
+            let dimensions = self.annotations.dimensions();
+            let mut total = Summary { dimensions, ..Summary::default() };
             for (_, element) in self.elements() {
                 total.add(match element.shape() {
                     Shape::Curve(curve) => {
                         let bounds = curve.bounds();
                         let length = bounds
                             .map_or(0.0, |bounds| curve.length(1e-11 * bounds.size().max_side()));
-                        Summary {
-                            curves: 1,
-                            length,
-                            bounds,
-                            ..Summary::default()
-                        }
+                        Summary { curves: 1, length, bounds, ..Summary::default() }
                     }
                     Shape::Instance(instance) => instance.model.placed_summary(&instance.transform),
-                    Shape::Point(_) => continue,
+                    Shape::Text(_) => Summary { texts: 1, ..Summary::default() },
+                    Shape::Point(_) | Shape::Hatch(_) => continue,
                 });
             }
             total
@@ -87,14 +77,12 @@ impl Model {
         }
         let of_element = |shape: &Shape| match shape {
             Shape::Curve(curve) => curve.replica(*transform).ok()?.bounds(),
-            Shape::Instance(instance) => instance
-                .model
-                .placed_bounds(&instance.transform.then(transform)),
-            Shape::Point(_) => None,
+            Shape::Instance(instance) => {
+                instance.model.placed_bounds(&instance.transform.then(transform))
+            }
+            _ => None,
         };
-        self.elements()
-            .map(|(_, element)| of_element(element.shape()))
-            .fold(None, union)
+        self.elements().map(|(_, element)| of_element(element.shape())).fold(None, union)
     }
 }
 

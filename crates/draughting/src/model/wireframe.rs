@@ -26,14 +26,11 @@ impl Model {
     ) -> Result<Wireframe> {
         let mut wireframe = Wireframe::new(self.name());
         let mut set = CurveSet::new(self.name());
-        set.extend(
-            self.elements()
-                .filter_map(|(_, element)| match element.shape() {
-                    Shape::Curve(curve) => Some(Element::from(curve.clone())),
-                    Shape::Point(point) => Some(Element::from(*point)),
-                    _ => None,
-                }),
-        );
+        set.extend(self.elements().filter_map(|(_, element)| match element.shape() {
+            Shape::Curve(curve) => Some(Element::from(curve.clone())),
+            Shape::Point(point) => Some(Element::from(*point)),
+            _ => None,
+        }));
         if !set.elements().is_empty() {
             wireframe.add_set(set);
         }
@@ -59,10 +56,9 @@ impl Model {
         let mut model = Self::new(wireframe.name());
         for item in wireframe.items() {
             match item {
-                Item::Set(set) => set
-                    .elements()
-                    .iter()
-                    .for_each(|element| model.add_element(element)),
+                Item::Set(set) => {
+                    set.elements().iter().for_each(|element| model.add_element(element))
+                }
                 Item::Mapped(item) => {
                     let key = Arc::as_ptr(item.source());
                     if !done.contains_key(&key) {

@@ -22,6 +22,7 @@ pub(crate) struct Run {
     pub(crate) role: Role,
     pub(crate) offset: Vec2,
     pub(crate) height: f64,
+    pub(crate) width: f64,
 }
 
 impl Block {
@@ -31,17 +32,51 @@ impl Block {
             return Self::default();
         }
         let [low, high] = lettering::reach(&text, height);
+        let width = lettering::width(&text, height);
         Self {
-            width: lettering::width(&text, height),
+            width,
             body: [0.0, height],
             ink: [low.min(0.0), high.max(height)],
-            runs: vec![Run {
-                text,
-                role,
-                offset: Vec2::ZERO,
-                height,
-            }],
+            runs: vec![Run { text, role, offset: Vec2::ZERO, height, width }],
             boxes: Vec::new(),
+        }
+    }
+
+    /// Lines of plain text, `pitch` heights apart. `align` is as for [`Self::column`].
+    pub(crate) fn paragraph(text: &str, height: f64, pitch: f64, align: f64) -> Self {
+        let lines: Vec<Self> =
+            text.lines().map(|line| Self::text(line, height, Role::Plain)).collect();
+        let width = lines.iter().map(|line| line.width).fold(0.0, f64::max);
+        let rows = lines.into_iter().enumerate();
+        rows.fold(Self::default(), |all, (row, line)| {
+            let x = (width - line.width) * align;
+            all.with(line, x, -(row as f64) * pitch * height)
+        })
+    }
+
+    /// Taller by a factor, but no wider.
+    pub(crate) fn stretched(self, factor: f64) -> Self {
+        let runs =
+            self.runs.into_iter().map(|run| Run { height: run.height * factor, ..run }).collect();
+        Self {
+            runs,
+            body: self.body.map(|y| y * factor),
+            ink: self.ink.map(|y| y * factor),
+            ..self
+        }
+    }
+
+    /// Narrower by a factor, but no lower.
+    pub(crate) fn squeezed(self, factor: f64) -> Self {
+        let squeeze = |run: Run| Run {
+            width: run.width * factor,
+            offset: Vec2::new(run.offset.x * factor, run.offset.y),
+            ..run
+        };
+        Self {
+            runs: self.runs.into_iter().map(squeeze).collect(),
+            width: self.width * factor,
+            ..self
         }
     }
 
@@ -66,42 +101,26 @@ impl Block {
         (self.body, self.ink) = (merged(self.body, other.body), merged(self.ink, other.ink));
         self.width = self.width.max(x + other.width);
         let offset = Vec2::new(x, y);
-        self.runs.extend(other.runs.into_iter().map(|run| Run {
-            offset: run.offset + offset,
-            ..run
-        }));
-        self.boxes
-            .extend(other.boxes.into_iter().map(|frame| frame + offset));
+        self.runs
+            .extend(other.runs.into_iter().map(|run| Run { offset: run.offset + offset, ..run }));
+        self.boxes.extend(other.boxes.into_iter().map(|frame| frame + offset));
         self
     }
 
     /// This block followed by `other`, with a gap if both have text.
     pub(crate) fn then(self, gap: f64, other: Self) -> Self {
-        let x = if self.is_empty() {
-            0.0
-        } else {
-            self.width + gap
-        };
+        let x = if self.is_empty() { 0.0 } else { self.width + gap };
         self.with(other, x, 0.0)
     }
 
     /// This block in a box that is twice as high as plain text of `height`.
     pub(crate) fn boxed(self, height: f64) -> Self {
         let margin = height / 2.0;
-        let frame = Rect::new(
-            0.0,
-            self.body[0] - margin,
-            self.width + 2.0 * margin,
-            self.body[1] + margin,
-        );
+        let frame =
+            Rect::new(0.0, self.body[0] - margin, self.width + 2.0 * margin, self.body[1] + margin);
         let mut boxed = Self::default().with(self, margin, 0.0);
         boxed.boxes.push(frame);
-        Self {
-            width: frame.x1,
-            body: [frame.y0, frame.y1],
-            ink: [frame.y0, frame.y1],
-            ..boxed
-        }
+        Self { width: frame.x1, body: [frame.y0, frame.y1], ink: [frame.y0, frame.y1], ..boxed }
     }
 
     /// Lines under each other with `gap` between their bodies. `align` runs from 0 for flush left to
@@ -109,11 +128,7 @@ impl Block {
     pub(crate) fn column(lines: &[Self], gap: f64, align: f64) -> Self {
         let width = lines.iter().map(|line| line.width).fold(0.0, f64::max);
         lines.iter().fold(Self::default(), |column, line| {
-            let y = if column.is_empty() {
-                0.0
-            } else {
-                column.body[0] - gap - line.body[1]
-            };
+            let y = if column.is_empty() { 0.0 } else { column.body[0] - gap - line.body[1] };
             column.with(line.clone(), (width - line.width) * align, y)
         })
     }

@@ -16,24 +16,42 @@ impl Decimal {
     pub(crate) const ZERO: Self = Self(0);
 
     pub(crate) fn new(value: f64) -> Result<Self> {
-        require(
-            value.abs() < 1e15,
-            &format!("{value} cannot be written on a drawing"),
-        )?;
-        Ok(Self(
-            value.trunc() as i128 * step(0) + (value.fract() * 1e9).round() as i128,
-        ))
+        require(value.abs() < 1e15, &format!("{value} cannot be written on a drawing"))?;
+        Ok(Self(value.trunc() as i128 * step(0) + (value.fract() * 1e9).round() as i128))
     }
 
     /// The fewest places that lose no digit.
     pub(crate) fn places(self) -> u8 {
-        (0..MAX_PLACES)
-            .find(|&places| self.0 % step(places) == 0)
-            .unwrap_or(MAX_PLACES)
+        (0..MAX_PLACES).find(|&places| self.0 % step(places) == 0).unwrap_or(MAX_PLACES)
+    }
+
+    /// The places at which rounding takes no more than a fifth of it.
+    pub(crate) fn places_to_show(self) -> u8 {
+        (0..MAX_PLACES).find(|&places| self.0.abs() >= 5 * step(places)).unwrap_or(MAX_PLACES)
+    }
+
+    pub(crate) fn abs(self) -> Self {
+        Self(self.0.abs())
+    }
+
+    /// How often a whole number goes into it, and what is left.
+    pub(crate) fn divided(self, by: i128) -> (i128, Self) {
+        (self.0 / (by * step(0)), Self(self.0 % (by * step(0))))
+    }
+
+    pub(crate) fn floor(self, places: u8) -> Self {
+        Self(self.0.div_euclid(step(places)) * step(places))
     }
 
     pub(crate) fn rounded(self, places: u8, rounding: Rounding) -> Self {
-        let step = step(places);
+        self.rounded_to_step(step(places), rounding)
+    }
+
+    pub(crate) fn rounded_to_multiple(self, of: i128, rounding: Rounding) -> Self {
+        self.rounded_to_step(of * step(0), rounding)
+    }
+
+    fn rounded_to_step(self, step: i128, rounding: Rounding) -> Self {
         let (whole, rest) = (self.0.abs() / step, self.0.abs() % step);
         let tie_goes_up = rounding == Rounding::HalfAwayFromZero || whole % 2 == 1;
         let up = 2 * rest > step || (2 * rest == step && tie_goes_up);
@@ -43,10 +61,7 @@ impl Decimal {
     /// With at least `places` places, and more if it has them.
     pub(crate) fn written(self, places: u8, style: &NumberStyle) -> String {
         let places = places.max(self.places()).min(MAX_PLACES);
-        let (whole, fraction) = (
-            self.0.abs() / step(0),
-            self.0.abs() % step(0) / step(places),
-        );
+        let (whole, fraction) = (self.0.abs() / step(0), self.0.abs() % step(0) / step(places));
         let sign = if self.0 < 0 { "−" } else { "" };
         match (places as usize, whole) {
             (0, _) => format!("{sign}{whole}"),
@@ -55,15 +70,6 @@ impl Decimal {
             }
             (places, _) => format!("{sign}{whole}{}{fraction:0places$}", style.decimal_sign),
         }
-    }
-
-    /// The same, with a plus sign before a positive number.
-    pub(crate) fn signed(self, places: u8, style: &NumberStyle) -> String {
-        format!(
-            "{}{}",
-            if self.0 > 0 { "+" } else { "" },
-            self.written(places, style)
-        )
     }
 }
 

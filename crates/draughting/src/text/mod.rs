@@ -3,7 +3,8 @@
 mod block;
 mod decimal;
 mod dimension;
+mod notation;
 
 pub(crate) use block::Block;
-pub(crate) use decimal::Decimal;
-pub(crate) use dimension::dimension_lines;
+pub(crate) use dimension::{Size, dimension_lines};
+pub(crate) use notation::{length_text, plain_number, signed_length_text};

@@ -11,10 +11,8 @@ use crate::support::{assert_near, drawn, plate, refusal, with};
 #[test]
 fn a_frame_is_two_heights_high_and_its_arrow_is_square_to_the_surface() {
     let (model, edge) = plate(100.0);
-    let frame = ToleranceFrame::parallelism(0.05)
-        .datums(["A", "B-C"])
-        .on(edge.top())
-        .at([60.0, 55.0]);
+    let frame =
+        ToleranceFrame::parallelism(0.05).datums(["A", "B-C"]).on(edge.top()).at([60.0, 55.0]);
     let frame = with(&model, frame, Standard::iso());
     assert_eq!(frame.texts(), ["0,05", "A", "B-C"]);
     assert_near(frame.arrows()[0].0, [60.0, 40.0]);
@@ -26,9 +24,7 @@ fn a_frame_is_two_heights_high_and_its_arrow_is_square_to_the_surface() {
         &[7.0, 7.0, frame.text_box("0,05").width() + 3.5][..],
         epsilon = 1e-9
     );
-    cells
-        .iter()
-        .for_each(|cell| assert_near([cell.y0, cell.y1], [51.5, 58.5]));
+    cells.iter().for_each(|cell| assert_near([cell.y0, cell.y1], [51.5, 58.5]));
 }
 
 #[test]
@@ -37,24 +33,16 @@ fn every_characteristic_has_its_own_symbol_inside_its_cell() {
     assert_eq!(Characteristic::ALL.len(), 14);
     for &characteristic in Characteristic::ALL {
         let bare = ToleranceFrame::new(characteristic, 0.1).on(edge.top());
-        let legal = if bare.validate(&Standard::iso()).is_ok() {
-            bare
-        } else {
-            bare.datums(["A"])
-        };
+        let legal = if bare.validate(&Standard::iso()).is_ok() { bare } else { bare.datums(["A"]) };
         let frame = with(&model, legal, Standard::iso());
-        let symbol = frame
-            .marks
-            .marks
-            .iter()
-            .find_map(|mark| match &mark.figure {
-                wiredraft_draughting::Figure::Symbol(symbol)
-                    if symbol.name == characteristic.name() =>
-                {
-                    Some(symbol)
-                }
-                _ => None,
-            });
+        let symbol = frame.marks.marks.iter().find_map(|mark| match &mark.figure {
+            wiredraft_draughting::Figure::Symbol(symbol)
+                if symbol.name == characteristic.name() =>
+            {
+                Some(symbol)
+            }
+            _ => None,
+        });
         let symbol = symbol.unwrap();
         for point in symbol
             .strokes
@@ -62,10 +50,7 @@ fn every_characteristic_has_its_own_symbol_inside_its_cell() {
             .chain(&symbol.fills)
             .flat_map(|curve| curve.flatten(0.01).unwrap().concat())
         {
-            assert!(
-                (point - symbol.placement.location()).amax() < 3.1,
-                "{characteristic:?}"
-            );
+            assert!((point - symbol.placement.location()).amax() < 3.1, "{characteristic:?}");
         }
     }
 }
@@ -88,11 +73,7 @@ fn what_applies_to_a_median_plane_is_in_line_with_the_dimension() {
     let (mut model, edge) = plate(100.0);
     let width = model.annotate(Dimension::horizontal(edge.left(), edge.right()));
     let datum = model.annotate(DatumFeature::new("B", width));
-    let frame = model.annotate(
-        ToleranceFrame::perpendicularity(0.1)
-            .datums(["A"])
-            .on(width),
-    );
+    let frame = model.annotate(ToleranceFrame::perpendicularity(0.1).datums(["A"]).on(width));
     assert_near(drawn(&model, frame).arrows()[0].0, [0.0, -10.0]);
     assert_near(drawn(&model, datum).symbols()[0].1, [100.0, -10.0]);
 }
@@ -102,11 +83,7 @@ fn a_frame_for_a_hole_hangs_under_its_diameter() {
     let (mut model, _) = plate(100.0);
     let hole = model.add(Curve::circle([80.0, 30.0], 4.0).unwrap());
     let frame = model.annotate(
-        ToleranceFrame::position(0.1)
-            .diametral()
-            .maximum_material()
-            .datums(["A", "B(M)"])
-            .on(hole),
+        ToleranceFrame::position(0.1).diametral().maximum_material().datums(["A", "B(M)"]).on(hole),
     );
     let diameter = model.annotate(Dimension::diameter(hole));
     let (frame, diameter) = (drawn(&model, frame), drawn(&model, diameter));
@@ -122,54 +99,22 @@ fn a_frame_for_a_hole_hangs_under_its_diameter() {
 fn illegal_frames_are_refused_with_the_reason() {
     let (model, edge) = plate(100.0);
     let cases = [
+        (ToleranceFrame::flatness(0.1).datums(["A"]), "flatness takes no datum"),
+        (ToleranceFrame::parallelism(0.1), "parallelism needs a datum"),
+        (ToleranceFrame::circularity(0.1).diametral(), "cannot have a diametral zone"),
         (
-            ToleranceFrame::flatness(0.1).datums(["A"]),
-            "flatness takes no datum",
-        ),
-        (
-            ToleranceFrame::parallelism(0.1),
-            "parallelism needs a datum",
-        ),
-        (
-            ToleranceFrame::circularity(0.1).diametral(),
-            "cannot have a diametral zone",
-        ),
-        (
-            ToleranceFrame::total_runout(0.1)
-                .maximum_material()
-                .datums(["A"]),
+            ToleranceFrame::total_runout(0.1).maximum_material().datums(["A"]),
             "cannot take a material condition",
         ),
-        (
-            ToleranceFrame::circular_runout(0.1).datums(["A(M)"]),
-            "material condition on a datum",
-        ),
-        (
-            ToleranceFrame::position(0.0),
-            "zero only at a material condition",
-        ),
+        (ToleranceFrame::circular_runout(0.1).datums(["A(M)"]), "material condition on a datum"),
+        (ToleranceFrame::position(0.0), "zero only at a material condition"),
         (ToleranceFrame::position(f64::NAN), "finite width"),
-        (
-            ToleranceFrame::position(0.1).datums(["A", "B-A"]),
-            "names datum A twice",
-        ),
-        (
-            ToleranceFrame::position(0.1).datums(["A", "B", "C", "D"]),
-            "at most three",
-        ),
-        (
-            ToleranceFrame::position(0.1).datums(["O"]),
-            "avoid I, O and Q",
-        ),
-        (
-            ToleranceFrame::flatness(0.1).projected(5.0),
-            "projected zone",
-        ),
+        (ToleranceFrame::position(0.1).datums(["A", "B-A"]), "names datum A twice"),
+        (ToleranceFrame::position(0.1).datums(["A", "B", "C", "D"]), "at most three"),
+        (ToleranceFrame::position(0.1).datums(["O"]), "avoid I, O and Q"),
+        (ToleranceFrame::flatness(0.1).projected(5.0), "projected zone"),
         (ToleranceFrame::flatness(0.1).all_around(), "only a profile"),
-        (
-            ToleranceFrame::position(0.5).refined(0.1),
-            "no composite frames",
-        ),
+        (ToleranceFrame::position(0.5).refined(0.1), "no composite frames"),
     ];
     for (frame, reason) in cases {
         let message = refusal(&model, frame.on(edge.top()));

@@ -9,14 +9,8 @@ use crate::support::{assert_near, drawn, plate, refusal, with};
 #[test]
 fn the_first_row_is_ten_from_the_part_with_its_value_above() {
     let (model, edge) = plate(100.0);
-    let width = with(
-        &model,
-        Dimension::horizontal(edge.left(), edge.right()),
-        Standard::iso(),
-    );
-    let [(left, leftward), (right, rightward)] = width.arrows()[..] else {
-        panic!("two arrows")
-    };
+    let width = with(&model, Dimension::horizontal(edge.left(), edge.right()), Standard::iso());
+    let [(left, leftward), (right, rightward)] = width.arrows()[..] else { panic!("two arrows") };
     assert_near(left, [0.0, -10.0]);
     assert_near(right, [100.0, -10.0]);
     assert_eq!([leftward, rightward], [-Vector::x(), Vector::x()]);
@@ -66,21 +60,14 @@ fn what_does_not_fit_moves_out_in_the_usual_order() {
             Standard::iso(),
         );
         let text = size.text_box(&length.to_string());
-        assert_eq!(
-            size.arrows()[0].1.x < 0.0,
-            arrows_inside,
-            "{length}{suffix}"
-        );
+        assert_eq!(size.arrows()[0].1.x < 0.0, arrows_inside, "{length}{suffix}");
         assert_eq!(text.x1 < length, text_inside, "{length}{suffix}");
         if !text_inside {
             assert!(
                 text.x0 > length + if arrows_inside { 0.0 } else { 3.5 },
                 "the text is right of the arrow"
             );
-            assert!(
-                size.lines(Role::DimensionLine)[0][1].x > text.x1,
-                "the line runs under it"
-            );
+            assert!(size.lines(Role::DimensionLine)[0][1].x > text.x1, "the line runs under it");
         }
     }
 }
@@ -89,17 +76,10 @@ fn what_does_not_fit_moves_out_in_the_usual_order() {
 fn rows_are_evenly_spaced_with_the_shortest_inside_and_chains_in_line() {
     let (mut model, edge) = plate(100.0);
     let ids = [(0.0, 100.0), (0.0, 70.0), (0.0, 30.0), (30.0, 60.0)].map(|(from, to)| {
-        model.annotate(Dimension::horizontal(
-            edge.segment(0).along(from / 100.0),
-            [to, 0.0],
-        ))
+        model.annotate(Dimension::horizontal(edge.segment(0).along(from / 100.0), [to, 0.0]))
     });
     let levels = ids.map(|id| drawn(&model, id).arrows()[0].0.y);
-    assert_abs_diff_eq!(
-        &levels[..],
-        &[-24.0, -17.0, -10.0, -10.0][..],
-        epsilon = 1e-9
-    );
+    assert_abs_diff_eq!(&levels[..], &[-24.0, -17.0, -10.0, -10.0][..], epsilon = 1e-9);
 }
 
 #[test]
@@ -109,17 +89,11 @@ fn a_tight_chain_has_dots_inside_and_arrows_at_its_ends() {
         .map(|[from, to]| model.annotate(Dimension::horizontal([from, 0.0], [to, 0.0])));
     let [first, middle, last] = links.map(|id| drawn(&model, id));
     let names = |link: &crate::support::Drawn| {
-        link.symbols()
-            .iter()
-            .map(|symbol| symbol.0)
-            .collect::<Vec<_>>()
+        link.symbols().iter().map(|symbol| symbol.0).collect::<Vec<_>>()
     };
     assert_eq!(
         [names(&first), names(&last)],
-        [
-            ["filled arrow", "filled dot"],
-            ["filled dot", "filled arrow"]
-        ]
+        [["filled arrow", "filled dot"], ["filled dot", "filled arrow"]]
     );
     assert!(first.text_box("3").x1 < 6.5 && last.text_box("3").x0 > 22.5);
     // The middle value has no room at all, so a leader points at its line.
@@ -131,11 +105,7 @@ fn an_extension_line_takes_over_where_a_centre_line_ends() {
     let (mut model, edge) = plate(100.0);
     let hole = model.add(Curve::circle([30.0, 20.0], 8.0).unwrap());
     model.annotate(CenterLine::mark(hole));
-    let place = with(
-        &model,
-        Dimension::horizontal(edge.left(), hole).below(),
-        Standard::iso(),
-    );
+    let place = with(&model, Dimension::horizontal(edge.left(), hole).below(), Standard::iso());
     assert_near(place.lines(Role::ProjectionLine)[1][0], [30.0, 9.0]);
 }
 
@@ -157,12 +127,7 @@ fn an_aligned_dimension_is_square_to_an_edge() {
     let wedge =
         model.add(Curve::polyline(&[[0.0, 0.0], [40.0, 0.0], [0.0, 30.0], [0.0, 0.0]]).unwrap());
     assert_eq!(
-        with(
-            &model,
-            Dimension::aligned(wedge.start(), wedge.segment(1)),
-            Standard::iso()
-        )
-        .texts(),
+        with(&model, Dimension::aligned(wedge.start(), wedge.segment(1)), Standard::iso()).texts(),
         ["24"]
     );
 }
@@ -182,11 +147,8 @@ fn senseless_dimensions_are_refused_by_name() {
         refusal(&model, Dimension::horizontal(edge, edge.right())).contains("names a whole curve")
     );
     assert!(
-        refusal(
-            &model,
-            Dimension::horizontal(edge.left(), edge.right()).at([f64::NAN, 0.0])
-        )
-        .contains("NaN")
+        refusal(&model, Dimension::horizontal(edge.left(), edge.right()).at([f64::NAN, 0.0]))
+            .contains("NaN")
     );
     assert!(refusal(&model, Dimension::diameter(edge)).contains("no circle or arc"));
 }

@@ -1,9 +1,13 @@
 //! Layout, judged by where its tips, lines and labels land.
 
 mod anchors;
+mod fits;
 mod frames;
+mod kinds;
 mod linear;
 mod models;
 mod numbers;
 mod radial;
+mod sheets;
+mod standards;
 mod support;

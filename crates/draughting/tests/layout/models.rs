@@ -16,9 +16,7 @@ fn a_summary_expands_instances_and_keeps_turned_bounds_tight() {
     let mut host = Model::new("host");
     host.place(
         disc,
-        Transform::rotation(FRAC_PI_4)
-            .unwrap()
-            .then(&Transform::scaling(2.0).unwrap()),
+        Transform::rotation(FRAC_PI_4).unwrap().then(&Transform::scaling(2.0).unwrap()),
     )
     .unwrap();
     let summary = host.summary();
@@ -37,12 +35,7 @@ fn runaway_sharing_is_refused() {
         outer.place(inner, Placement::default())?;
         Ok::<_, Error>(Arc::new(outer))
     };
-    assert_eq!(
-        (0..40)
-            .try_fold(Arc::new(plate(1.0).0), doubled)
-            .unwrap_err(),
-        Error::TooLarge
-    );
+    assert_eq!((0..40).try_fold(Arc::new(plate(1.0).0), doubled).unwrap_err(), Error::TooLarge);
 }
 
 #[test]
@@ -52,20 +45,14 @@ fn an_edit_reaches_every_model_that_places_the_edited_one() {
     let part = document.add_model(part);
     let mut pair = Model::new("pair");
     for x in [0.0, 50.0] {
-        pair.place(part.clone(), Placement::at([x, 0.0]).unwrap())
-            .unwrap();
+        pair.place(part.clone(), Placement::at([x, 0.0]).unwrap()).unwrap();
     }
     document.add_model(pair);
     document
-        .edit("plate", |part| {
-            part.replace(edge, Curve::rectangle([0.0, 0.0], [20.0, 40.0])?)
-        })
+        .edit("plate", |part| part.replace(edge, Curve::rectangle([0.0, 0.0], [20.0, 40.0])?))
         .unwrap();
-    assert_eq!(document.drawing("pair").unwrap().summary().length, 240.0);
-    assert_eq!(
-        document.edit("nothing", |_| Ok(())),
-        Err(Error::UnknownId("nothing".into()))
-    );
+    assert_eq!(document.drawing("pair").unwrap().summary().unwrap().length, 240.0);
+    assert_eq!(document.edit("nothing", |_| Ok(())), Err(Error::UnknownId("nothing".into())));
 }
 
 #[test]
@@ -82,10 +69,7 @@ fn a_model_is_checked_as_a_wireframe_and_comes_back_the_same() {
             .map(|finding| &finding.code()[finding.code().len() - 3..])
             .eq(["WR5", "WR6"])
     );
-    assert_eq!(
-        Model::from_wireframe(&wireframe).unwrap().summary(),
-        host.summary()
-    );
+    assert_eq!(Model::from_wireframe(&wireframe).unwrap().summary(), host.summary());
     assert_eq!(
         try_page(&host, Standard::iso()).unwrap().diagnostics()[0].code(),
         "unbounded-curve"
@@ -112,31 +96,22 @@ fn a_look_comes_from_the_pen_then_the_layer_then_the_instance() {
     document.set_layer("holes", Pen::new().color(blue));
     document.set_layer("off", Pen::new().invisible());
     let page = document.default_drawing().unwrap().layout().unwrap();
-    let Figure::Block(block) = &page.views[0].geometry[0].figure else {
-        panic!("a block")
-    };
-    assert!(
-        block
-            .0
-            .iter()
-            .map(|mark| (mark.ink.color, mark.ink.width))
-            .eq([(red, 0.5), (blue, 0.5), (green, 0.25)])
-    );
+    let Figure::Block(block) = &page.views[0].geometry[0].figure else { panic!("a block") };
+    assert!(block.0.iter().map(|mark| (mark.ink.color, mark.ink.width)).eq([
+        (red, 0.5),
+        (blue, 0.5),
+        (green, 0.25)
+    ]));
 }
 
 #[test]
 fn a_bare_model_of_any_size_gets_a_page_and_lines_that_suit_it() {
-    for (size, page_size, width) in [
-        (2.0, 2.2, 0.01),
-        (200.0, 210.0, 0.5),
-        (2e6, 2000.0 + 100.0 / 3.0, 5.0 / 3.0),
-    ] {
+    for (size, page_size, width) in
+        [(2.0, 2.2, 0.01), (200.0, 210.0, 0.5), (2e6, 2000.0 + 100.0 / 3.0, 5.0 / 3.0)]
+    {
         let mut model = Model::new("disc");
         model.add(Curve::circle([1e6, 0.0], size / 2.0).unwrap());
         let page = try_page(&model, Standard::iso()).unwrap();
-        assert_near(
-            [page.size.x, page.views[0].geometry[0].ink.width],
-            [page_size, width],
-        );
+        assert_near([page.size.x, page.views[0].geometry[0].ink.width], [page_size, width]);
     }
 }

@@ -9,9 +9,7 @@ pub(crate) fn size(length: f64) -> Dimension {
 }
 
 pub(crate) fn says(dimension: Dimension, standard: &Standard) -> String {
-    with(&Model::new("bare"), dimension, standard.clone())
-        .texts()
-        .join(" ")
+    with(&Model::new("bare"), dimension, standard.clone()).texts().join(" ")
 }
 
 #[test]
@@ -56,11 +54,7 @@ fn tolerances_keep_their_digits_and_signs() {
 
 #[test]
 fn a_bare_zero_stands_in_the_units_column() {
-    let stack = with(
-        &Model::new("bare"),
-        size(32.0).deviations(0.0, -0.2),
-        Standard::iso(),
-    );
+    let stack = with(&Model::new("bare"), size(32.0).deviations(0.0, -0.2), Standard::iso());
     let sign = wiredraft_draughting::lettering::width("−0", 3.5);
     approx::assert_abs_diff_eq!(
         stack.text_box("0").x1,

@@ -39,15 +39,8 @@ pub(crate) fn drawn(model: &Model, id: CalloutId) -> Drawn {
 
 pub(crate) fn drawn_in(model: &Model, id: CalloutId, standard: Standard) -> Drawn {
     let page = try_page(model, standard).unwrap();
-    let marks = page
-        .callouts()
-        .find(|marks| marks.id == id)
-        .unwrap()
-        .clone();
-    Drawn {
-        marks,
-        back: page.views[0].transform.inverse(),
-    }
+    let marks = page.callouts().find(|marks| marks.id == id).unwrap().clone();
+    Drawn { marks, back: page.views[0].transform.inverse() }
 }
 
 /// The model with one more callout, which is laid out.
@@ -59,10 +52,7 @@ pub(crate) fn with(model: &Model, callout: impl Into<Callout>, standard: Standar
 
 impl Drawn {
     pub(crate) fn texts(&self) -> Vec<&str> {
-        self.marks
-            .labels()
-            .map(|label| label.text.as_str())
-            .collect()
+        self.marks.labels().map(|label| label.text.as_str()).collect()
     }
 
     pub(crate) fn label(&self, text: &str) -> &Label {
@@ -75,29 +65,21 @@ impl Drawn {
     /// The middle of a label's baseline.
     pub(crate) fn foot(&self, text: &str) -> Point {
         let label = self.label(text);
-        self.back
-            .point(label.placement.location() + label.placement.x_axis() * label.width / 2.0)
+        self.back.point(label.placement.location() + label.placement.x_axis() * label.width / 2.0)
     }
 
     pub(crate) fn text_box(&self, text: &str) -> Rect {
-        let corners = self
-            .label(text)
-            .corners()
-            .map(|corner| to_kurbo(self.back.point(corner)));
-        corners.iter().fold(
-            Rect::from_points(corners[0], corners[0]),
-            |rect, &corner| rect.union_pt(corner),
-        )
+        let corners = self.label(text).corners().map(|corner| to_kurbo(self.back.point(corner)));
+        corners
+            .iter()
+            .fold(Rect::from_points(corners[0], corners[0]), |rect, &corner| rect.union_pt(corner))
     }
 
     pub(crate) fn curves(&self, role: Role) -> Vec<Curve> {
-        let curves = self
-            .marks
-            .with_role(role)
-            .filter_map(|mark| match &mark.figure {
-                Figure::Curve(curve) => Some(curve.replica(self.back).unwrap()),
-                _ => None,
-            });
+        let curves = self.marks.with_role(role).filter_map(|mark| match &mark.figure {
+            Figure::Curve(curve) => Some(curve.replica(self.back).unwrap()),
+            _ => None,
+        });
         curves.collect()
     }
 
@@ -111,18 +93,14 @@ impl Drawn {
 
     /// Each symbol's name, place and direction.
     pub(crate) fn symbols(&self) -> Vec<(&'static str, Point, Vector)> {
-        let symbols = self
-            .marks
-            .marks
-            .iter()
-            .filter_map(|mark| match &mark.figure {
-                Figure::Symbol(symbol) => Some((
-                    symbol.name,
-                    self.back.point(symbol.placement.location()),
-                    symbol.placement.x_axis(),
-                )),
-                _ => None,
-            });
+        let symbols = self.marks.marks.iter().filter_map(|mark| match &mark.figure {
+            Figure::Symbol(symbol) => Some((
+                symbol.name,
+                self.back.point(symbol.placement.location()),
+                symbol.placement.x_axis(),
+            )),
+            _ => None,
+        });
         symbols.collect()
     }
 

@@ -100,10 +100,7 @@ impl Curve {
         at_least("control points for this degree", points.len(), degree + 1)?;
         let spline = checked_spline("control point", degree, points, weights, knots)?;
         Self::from_spline(spline, |spline| {
-            CurveKind::BSpline(BSpline {
-                spline,
-                form: knots.form(),
-            })
+            CurveKind::BSpline(BSpline { spline, form: knots.form() })
         })
     }
 
@@ -134,10 +131,7 @@ fn checked_spline<P: Into<Point> + Copy>(
 fn check_weights(weights: &[f64]) -> Result<()> {
     all_finite("weight", weights, 1)?;
     match weights.iter().position(|&weight| weight <= 0.0) {
-        Some(index) => Err(Error::Weight {
-            index,
-            value: weights[index],
-        }),
+        Some(index) => Err(Error::Weight { index, value: weights[index] }),
         None => Ok(()),
     }
 }

@@ -31,12 +31,7 @@ pub struct Segment {
 impl Segment {
     /// A segment that runs along the whole of `parent`, at its pace.
     pub fn new(parent: Curve, transition: Transition) -> Self {
-        Self {
-            parent,
-            transition,
-            sense: Sense::Same,
-            parameter_length: None,
-        }
+        Self { parent, transition, sense: Sense::Same, parameter_length: None }
     }
 
     /// Runs the segment with or against its parent.
@@ -48,10 +43,7 @@ impl Segment {
     /// Reparametrises the segment, so that it takes up `length` of the composite's parameter.
     #[must_use]
     pub fn with_parameter_length(self, length: f64) -> Self {
-        Self {
-            parameter_length: Some(length),
-            ..self
-        }
+        Self { parameter_length: Some(length), ..self }
     }
 
     /// The curve that the segment runs along.
@@ -75,8 +67,7 @@ impl Segment {
     }
 
     pub(crate) fn width(&self) -> f64 {
-        self.parameter_length
-            .unwrap_or(self.parent.domain().width())
+        self.parameter_length.unwrap_or(self.parent.domain().width())
     }
 
     /// The segment at its start (`Side::After`) or its end (`Side::Before`), as it is travelled.
@@ -103,9 +94,7 @@ impl Composite {
     }
 
     pub(super) fn is_closed(&self) -> bool {
-        self.segments
-            .last()
-            .is_some_and(|last| last.transition != Transition::Discontinuous)
+        self.segments.last().is_some_and(|last| last.transition != Transition::Discontinuous)
     }
 }
 
@@ -124,10 +113,7 @@ impl Joint {
         let after = segments[(index + 1) % segments.len()].terminal(Side::After);
         Self {
             gap: (after.point - before.point).norm(),
-            kink: before
-                .tangent
-                .zip(after.tangent)
-                .map_or(0.0, |(a, b)| turn(a, b).abs()),
+            kink: before.tangent.zip(after.tangent).map_or(0.0, |(a, b)| turn(a, b).abs()),
             curvatures: [before, after].map(|place| place.curvature.unwrap_or(f64::INFINITY)),
         }
     }

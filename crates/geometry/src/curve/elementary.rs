@@ -83,11 +83,7 @@ impl Curve {
     /// An [`Ellipse`].
     pub fn ellipse(placement: Placement, semi_axis_1: f64, semi_axis_2: f64) -> Result<Self> {
         let size = positive("semi-axis 1", semi_axis_1)?.max(positive("semi-axis 2", semi_axis_2)?);
-        let ellipse = CurveKind::Ellipse(Ellipse {
-            placement,
-            semi_axis_1,
-            semi_axis_2,
-        });
+        let ellipse = CurveKind::Ellipse(Ellipse { placement, semi_axis_1, semi_axis_2 });
         Self::conic(ellipse, Domain::TURN, placement, size)
     }
 
@@ -97,10 +93,7 @@ impl Curve {
         if finite(what, focal_distance)? == 0.0 {
             return Err(Error::Zero { what });
         }
-        let parabola = CurveKind::Parabola(Parabola {
-            placement,
-            focal_distance,
-        });
+        let parabola = CurveKind::Parabola(Parabola { placement, focal_distance });
         Self::conic(parabola, Domain::ENDLESS, placement, 0.0)
     }
 
@@ -112,17 +105,8 @@ impl Curve {
     ) -> Result<Self> {
         positive("the semi-axis", semi_axis)?;
         positive("the imaginary semi-axis", semi_imaginary_axis)?;
-        let hyperbola = Hyperbola {
-            placement,
-            semi_axis,
-            semi_imaginary_axis,
-        };
-        Self::conic(
-            CurveKind::Hyperbola(hyperbola),
-            Domain::ENDLESS,
-            placement,
-            semi_axis,
-        )
+        let hyperbola = Hyperbola { placement, semi_axis, semi_imaginary_axis };
+        Self::conic(CurveKind::Hyperbola(hyperbola), Domain::ENDLESS, placement, semi_axis)
     }
 
     fn conic(kind: CurveKind, domain: Domain, placement: Placement, size: f64) -> Result<Self> {

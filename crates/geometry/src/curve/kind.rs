@@ -65,8 +65,6 @@ impl CurveKind {
             Self::Composite(composite) => (None, composite.segments()),
             _ => (None, &[]),
         };
-        single
-            .into_iter()
-            .chain(segments.iter().map(Segment::parent))
+        single.into_iter().chain(segments.iter().map(Segment::parent))
     }
 }

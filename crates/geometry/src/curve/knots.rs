@@ -60,34 +60,21 @@ impl Knots<'_> {
                 check_full(knots, degree)?;
                 knots.into()
             }
-            Self::Distinct {
-                values,
-                multiplicities,
-            } => {
+            Self::Distinct { values, multiplicities } => {
                 check_distinct(values, multiplicities, degree)?;
-                exactly(
-                    "knots, counting multiplicities",
-                    multiplicities.iter().sum(),
-                    count,
-                )?;
+                exactly("knots, counting multiplicities", multiplicities.iter().sum(), count)?;
                 let runs = values.iter().zip(multiplicities);
-                runs.flat_map(|(&value, &times)| repeat_n(value, times))
-                    .collect()
+                runs.flat_map(|(&value, &times)| repeat_n(value, times)).collect()
             }
             Self::Uniform => all.map(|i| i as f64 - degree as f64).collect(),
-            Self::QuasiUniform => all
-                .map(|i| (i.clamp(degree, points) - degree) as f64)
-                .collect(),
-            Self::Bezier if (points - 1).is_multiple_of(degree) => all
-                .map(|i| ((i.clamp(1, points) - 1) / degree) as f64)
-                .collect(),
+            Self::QuasiUniform => all.map(|i| (i.clamp(degree, points) - degree) as f64).collect(),
+            Self::Bezier if (points - 1).is_multiple_of(degree) => {
+                all.map(|i| ((i.clamp(1, points) - 1) / degree) as f64).collect()
+            }
             Self::Bezier => return Err(Error::BezierPoints { degree, points }),
         };
         if knots[degree] == knots[points] {
-            return Err(Error::EmptyDomain {
-                what: "knots",
-                parameter: knots[degree],
-            });
+            return Err(Error::EmptyDomain { what: "knots", parameter: knots[degree] });
         }
         Ok(knots)
     }
@@ -101,10 +88,7 @@ pub(super) fn distinct(knots: &[f64]) -> impl Iterator<Item = (f64, usize)> {
 fn check_full(knots: &[f64], degree: usize) -> Result<()> {
     let last = knots.len() - 1;
     // No early exits, so that the usual case is vectorised. NaN fails both.
-    let ordered = knots
-        .iter()
-        .zip(&knots[1..])
-        .fold(true, |all, (a, b)| all & (a <= b));
+    let ordered = knots.iter().zip(&knots[1..]).fold(true, |all, (a, b)| all & (a <= b));
     let inner = knots[1..last].iter().zip(&knots[1 + degree..last]);
     let unbroken = inner.fold(true, |all, (a, b)| all & (a < b));
     if ordered && unbroken && crate::error::in_range(knots[0].abs().max(knots[last].abs())) {
@@ -132,11 +116,9 @@ fn check_distinct(values: &[f64], multiplicities: &[usize], degree: usize) -> Re
 
 fn check_order(knots: &[f64], follows: fn(f64, f64) -> bool) -> Result<()> {
     match knots.windows(2).position(|pair| !follows(pair[0], pair[1])) {
-        Some(at) => Err(Error::KnotOrder {
-            index: at + 1,
-            value: knots[at + 1],
-            previous: knots[at],
-        }),
+        Some(at) => {
+            Err(Error::KnotOrder { index: at + 1, value: knots[at + 1], previous: knots[at] })
+        }
         None => Ok(()),
     }
 }

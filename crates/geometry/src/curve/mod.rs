@@ -120,9 +120,7 @@ impl Curve {
             CurveKind::Composite(composite) => composite.is_closed(),
             CurveKind::Offset(offset) => offset.basis().is_closed(),
             CurveKind::Replica(replica) => replica.parent().is_closed(),
-            _ => self
-                .ends()
-                .is_some_and(|[start, end]| (end - start).norm() <= self.resolution()),
+            _ => self.ends().is_some_and(|[start, end]| (end - start).norm() <= self.resolution()),
         }
     }
 

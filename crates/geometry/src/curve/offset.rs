@@ -30,10 +30,7 @@ impl Curve {
     /// loops where the basis bends more tightly than the distance.
     pub fn offset(&self, distance: f64) -> Result<Self> {
         let distance = finite("the offset distance", distance)?;
-        let offset = CurveKind::Offset(Offset {
-            basis: self.clone(),
-            distance,
-        });
+        let offset = CurveKind::Offset(Offset { basis: self.clone(), distance });
         Self::new(offset, self.domain(), 0, self.magnitude() + distance.abs())
     }
 }

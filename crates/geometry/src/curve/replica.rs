@@ -30,15 +30,7 @@ impl Curve {
         // A product of valid transforms can still overflow or underflow.
         let scale = positive("the scale", transform.scale())?;
         let origin = finite_point("a coordinate of the origin", transform.origin())?;
-        let replica = CurveKind::Replica(Replica {
-            parent: self.clone(),
-            transform,
-        });
-        Self::new(
-            replica,
-            self.domain(),
-            0,
-            self.magnitude() * scale + origin.coords.amax(),
-        )
+        let replica = CurveKind::Replica(Replica { parent: self.clone(), transform });
+        Self::new(replica, self.domain(), 0, self.magnitude() * scale + origin.coords.amax())
     }
 }

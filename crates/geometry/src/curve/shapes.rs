@@ -1,10 +1,10 @@
 //! Everyday shapes, built from the standard's entities.
 
-use std::f64::consts::{FRAC_PI_8, TAU};
+use std::f64::consts::TAU;
 
 use super::{Curve, Sense};
 use crate::error::{at_least, direction, finite, finite_point, positive};
-use crate::plane::left;
+use crate::plane::{left, turn};
 use crate::{Error, Placement, Point, Result};
 
 /// An arc that bulges less than this cannot be told from its chord in `f64`.
@@ -31,11 +31,7 @@ impl Curve {
             return Err(Error::Zero { what });
         }
         if sweep.abs() > TAU * (1.0 + 1e-9) {
-            return Err(Error::DoesNotFit {
-                what: "a sweep",
-                value: sweep.abs(),
-                most: TAU,
-            });
+            return Err(Error::DoesNotFit { what: "a sweep", value: sweep.abs(), most: TAU });
         }
         let start = finite("the start angle", start_angle)?;
         Self::circle(center, radius)?.trimmed(start, start + sweep, Sense::from(sweep > 0.0))
@@ -67,23 +63,15 @@ impl Curve {
         }
         let half_chord = (end - start) / 2.0;
         let to_center = half_chord + left(half_chord) * (1.0 - bulge * bulge) / (2.0 * bulge);
-        let circle = Self::circle_in(
-            Placement::new(start + to_center, -to_center)?,
-            to_center.norm(),
-        )?;
+        let circle =
+            Self::circle_in(Placement::new(start + to_center, -to_center)?, to_center.norm())?;
         circle.trimmed(0.0, 4.0 * bulge.atan(), Sense::from(bulge > 0.0))
     }
 
     /// An upright rectangle between two opposite corners, anticlockwise from the lower left.
     pub fn rectangle(corner: impl Into<Point>, opposite: impl Into<Point>) -> Result<Self> {
         let [low, high] = corners(corner, opposite)?;
-        Self::polyline(&[
-            low,
-            Point::new(high.x, low.y),
-            high,
-            Point::new(low.x, high.y),
-            low,
-        ])
+        Self::polyline(&[low, Point::new(high.x, low.y), high, Point::new(low.x, high.y), low])
     }
 
     /// An upright rectangle with rounded corners, anticlockwise from the left of its bottom side.
@@ -93,32 +81,63 @@ impl Curve {
         radius: f64,
     ) -> Result<Self> {
         let [low, high] = corners(corner, opposite)?;
-        let most = (high - low).min() / 2.0;
-        if positive("the corner radius", radius)? > most * (1.0 + 1e-12) {
-            return Err(Error::DoesNotFit {
-                what: "a corner radius",
-                value: radius,
-                most,
-            });
+        let corners = [low, Point::new(high.x, low.y), high, Point::new(low.x, high.y)];
+        positive("the corner radius", radius)?;
+        Self::rounded_polygon(&corners.map(|corner| (corner, radius)))
+    }
+
+    /// An open run of segments, each corner rounded by the radius that comes with it, or sharp at 0.
+    pub fn rounded_polyline<P: Into<Point> + Copy>(corners: &[(P, f64)]) -> Result<Self> {
+        Self::rounded(corners, false)
+    }
+
+    /// The same, closed. It starts on the side that leaves the first corner.
+    pub fn rounded_polygon<P: Into<Point> + Copy>(corners: &[(P, f64)]) -> Result<Self> {
+        Self::rounded(corners, true)
+    }
+
+    fn rounded<P: Into<Point> + Copy>(corners: &[(P, f64)], closed: bool) -> Result<Self> {
+        let count = corners.len();
+        at_least("corners", count, if closed { 3 } else { 2 })?;
+        let point =
+            |index: usize| finite_point("a coordinate of a corner", corners[index % count].0);
+        // For each corner: how far its arc reaches along both sides, and its bulge.
+        let mut cuts = vec![(0.0, 0.0); count];
+        for index in (0..count).filter(|&index| {
+            corners[index].1 != 0.0 && (closed || (0 < index && index + 1 < count))
+        }) {
+            let angle =
+                turn(point(index)? - point(index + count - 1)?, point(index + 1)? - point(index)?);
+            cuts[index] = (
+                positive("a corner radius", corners[index].1)? * (angle / 2.0).tan().abs(),
+                (angle / 4.0).tan(),
+            );
         }
-        // Sides that the corners use up must vanish exactly, whatever the rounding.
-        let inner = |low: f64, high: f64| match high - low - 2.0 * radius > 1e-12 * radius {
-            true => [low + radius, high - radius],
-            false => [low.midpoint(high); 2],
-        };
-        let ([x0, x1], [y0, y1]) = (inner(low.x, high.x), inner(low.y, high.y));
-        let quarter = FRAC_PI_8.tan();
-        let vertices = [
-            ([x0, low.y], 0.0),
-            ([x1, low.y], quarter),
-            ([high.x, y0], 0.0),
-            ([high.x, y1], quarter),
-            ([x1, high.y], 0.0),
-            ([x0, high.y], quarter),
-            ([low.x, y1], 0.0),
-            ([low.x, y0], quarter),
-        ];
-        Self::bulged_polyline(&vertices, true)
+        let mut vertices = Vec::new();
+        for index in 0..count - usize::from(!closed) {
+            let (start, end, next) = (point(index)?, point(index + 1)?, (index + 1) % count);
+            let (along, length) =
+                (direction("the distance between two corners", end - start)?, (end - start).norm());
+            let spare = length - cuts[index].0 - cuts[next].0;
+            if spare < -1e-12 * length {
+                let value = corners[index].1.max(corners[next].1);
+                return Err(Error::DoesNotFit {
+                    what: "a corner radius",
+                    value,
+                    most: value * length / (length - spare),
+                });
+            }
+            // A side that its corners use up must vanish exactly, whatever the rounding.
+            let first = start + along * cuts[index].0;
+            vertices.extend([
+                (first, 0.0),
+                (
+                    if spare > 1e-12 * length { end - along * cuts[next].0 } else { first },
+                    cuts[next].1,
+                ),
+            ]);
+        }
+        Self::bulged_polyline(&vertices, closed)
     }
 
     /// An anticlockwise slot with round ends about two centres.
@@ -127,12 +146,8 @@ impl Curve {
         let second = finite_point("a coordinate of the second centre", second)?;
         let along = direction("the distance between the centres", second - first)?;
         let side = left(along) * positive("the width", width)? / 2.0;
-        let vertices = [
-            (first - side, 0.0),
-            (second - side, 1.0),
-            (second + side, 0.0),
-            (first + side, 1.0),
-        ];
+        let vertices =
+            [(first - side, 0.0), (second - side, 1.0), (second + side, 0.0), (first + side, 1.0)];
         Self::bulged_polyline(&vertices, true)
     }
 }

@@ -77,22 +77,14 @@ impl Trim {
                 let on_curve =
                     basis.domain().nearly_contains(given(parameter)?) || basis.is_closed();
                 let agrees = on_curve && (basis.point(parameter) - point).norm() <= slack;
-                (
-                    if agrees { parameter } else { nearest.parameter },
-                    Some(point),
-                    !agrees,
-                )
+                (if agrees { parameter } else { nearest.parameter }, Some(point), !agrees)
             }
         };
         let miss = match point {
             Some(point) => (finite_point("a trim point", point)? - basis.point(parameter)).norm(),
             None => 0.0,
         };
-        Ok(Cut {
-            parameter,
-            by_point,
-            miss,
-        })
+        Ok(Cut { parameter, by_point, miss })
     }
 }
 
@@ -176,27 +168,20 @@ impl Curve {
     /// The same bounded curve, run from its end to its start.
     pub fn reversed(&self) -> Result<Self> {
         if let CurveKind::Trimmed(trimmed) = self.kind() {
-            return trimmed
-                .basis
-                .stretch(trimmed.to, trimmed.from, trimmed.miss);
+            return trimmed.basis.stretch(trimmed.to, trimmed.from, trimmed.miss);
         }
         let domain = self.bounded_domain("the curve to reverse")?;
         self.stretch(domain.end, domain.start, 0.0)
     }
 
     pub(crate) fn bounded_domain(&self, what: &'static str) -> Result<Domain> {
-        self.is_bounded()
-            .then(|| self.domain())
-            .ok_or(Error::Unbounded { what })
+        self.is_bounded().then(|| self.domain()).ok_or(Error::Unbounded { what })
     }
 
     /// Trims at parameters that are known to be in order and at most a period apart.
     pub(crate) fn stretch(&self, from: f64, to: f64, miss: f64) -> Result<Self> {
         if from == to {
-            return Err(Error::EmptyDomain {
-                what: "trims",
-                parameter: from,
-            });
+            return Err(Error::EmptyDomain { what: "trims", parameter: from });
         }
         let mut magnitude = self.magnitude();
         if !self.is_bounded() {
@@ -205,18 +190,8 @@ impl Curve {
                 magnitude = magnitude.max(finite_point("a trimmed end", end)?.coords.amax());
             }
         }
-        let trimmed = Trimmed {
-            basis: self.clone(),
-            from,
-            to,
-            miss,
-        };
-        Self::new(
-            CurveKind::Trimmed(trimmed),
-            Domain::new(0.0, (to - from).abs()),
-            0,
-            magnitude,
-        )
+        let trimmed = Trimmed { basis: self.clone(), from, to, miss };
+        Self::new(CurveKind::Trimmed(trimmed), Domain::new(0.0, (to - from).abs()), 0, magnitude)
     }
 }
 
@@ -238,16 +213,8 @@ fn around(domain: Domain, from: &Cut, to: &Cut, sense: Sense) -> [f64; 2] {
     let reduced = stated.rem_euclid(period);
     // A rounded 2π overshoots a turn a little, which must not leave a sliver of the curve.
     let whole_turns = stated.abs() > period / 2.0 && reduced <= OVERSHOOT * period;
-    let noise = if from.by_point || to.by_point {
-        COINCIDENT * period
-    } else {
-        0.0
-    };
-    let sweep = if whole_turns || reduced <= noise {
-        period
-    } else {
-        reduced
-    };
+    let noise = if from.by_point || to.by_point { COINCIDENT * period } else { 0.0 };
+    let sweep = if whole_turns || reduced <= noise { period } else { reduced };
     let start = match (domain.wrap(from.parameter), sense) {
         (seam, Sense::Same) if seam == domain.end => domain.start,
         (seam, Sense::Reversed) if seam == domain.start => domain.end,

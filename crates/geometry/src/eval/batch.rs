@@ -44,15 +44,9 @@ impl Curve {
         points: &mut [Point],
         derivatives: &mut [Vector],
     ) {
-        let (points, derivatives) = (
-            bytemuck::cast_slice_mut(points),
-            bytemuck::cast_slice_mut(derivatives),
-        );
-        let mut batch = Batch {
-            parameters,
-            points,
-            derivatives,
-        };
+        let (points, derivatives) =
+            (bytemuck::cast_slice_mut(points), bytemuck::cast_slice_mut(derivatives));
+        let mut batch = Batch { parameters, points, derivatives };
         dispatch!(level, simd => self.fill_with::<_, ORDER>(simd, &mut batch));
     }
 
@@ -107,11 +101,8 @@ fn conic_runs<S: Simd, const ORDER: usize, const OFFSET: bool>(
     let parameters: [f64; WIDEST] =
         std::array::from_fn(|i| rest.get(i).copied().unwrap_or(f64::NAN));
     let (mut points, mut derivatives) = ([0.0; 2 * WIDEST], [0.0; 2 * WIDEST]);
-    let mut padded = Batch {
-        parameters: &parameters,
-        points: &mut points,
-        derivatives: &mut derivatives,
-    };
+    let mut padded =
+        Batch { parameters: &parameters, points: &mut points, derivatives: &mut derivatives };
     let done = conic_run::<S, ORDER, OFFSET>(simd, conic, span, &mut padded, 0);
     batch.points[2 * at..][..2 * done].copy_from_slice(&points[..2 * done]);
     if ORDER > 0 {
@@ -128,11 +119,7 @@ fn conic_run<S: Simd, const ORDER: usize, const OFFSET: bool>(
     batch: &mut Batch,
     at: usize,
 ) -> usize {
-    let Domain { start, end } = if span.periodic {
-        Domain::ENDLESS
-    } else {
-        span.leaf_domain
-    };
+    let Domain { start, end } = if span.periodic { Domain::ENDLESS } else { span.leaf_domain };
     // One loop for each family, so that none of them branches on it.
     macro_rules! run_as {
         ($family:expr, $limit:expr) => {{
@@ -142,10 +129,7 @@ fn conic_run<S: Simd, const ORDER: usize, const OFFSET: bool>(
             };
             run::<S, ORDER, OFFSET>(
                 simd,
-                &Conic {
-                    family: $family,
-                    ..*conic
-                },
+                &Conic { family: $family, ..*conic },
                 span,
                 window,
                 batch,

@@ -51,24 +51,15 @@ const SINH: [f64; 6] = [
     1.0 / 120.0,
     1.0 / 6.0,
 ];
-const COSH: [f64; 6] = [
-    1.0 / 479_001_600.0,
-    1.0 / 3_628_800.0,
-    1.0 / 40_320.0,
-    1.0 / 720.0,
-    1.0 / 24.0,
-    0.5,
-];
+const COSH: [f64; 6] =
+    [1.0 / 479_001_600.0, 1.0 / 3_628_800.0, 1.0 / 40_320.0, 1.0 / 720.0, 1.0 / 24.0, 0.5];
 
 #[inline(always)]
 pub(super) fn sin_cos<S: Simd>(angle: Lanes<S>) -> (Lanes<S>, Lanes<S>) {
     let (half_turns, rest) = reduce(angle, FRAC_1_PI, PI_PARTS);
     let (sin, cos) = odd_and_even(rest, &SINE, &COSINE);
     let sign = half_turns << 63;
-    (
-        from_bits::<S>(sin.0.to_bits() ^ sign),
-        from_bits::<S>(cos.0.to_bits() ^ sign),
-    )
+    (from_bits::<S>(sin.0.to_bits() ^ sign), from_bits::<S>(cos.0.to_bits() ^ sign))
 }
 
 /// By the addition theorems, from `t = k ln 2 + r`.
@@ -77,15 +68,10 @@ pub(super) fn sinh_cosh<S: Simd>(t: Lanes<S>) -> (Lanes<S>, Lanes<S>) {
     let (doublings, rest) = reduce(t, LOG2_E, LN_2_PARTS);
     let (sinh, cosh) = odd_and_even(rest, &SINH, &COSH);
     let half = t.like(0.5).0.to_bits();
-    let (up, down) = (
-        from_bits::<S>(half + (doublings << 52)),
-        from_bits::<S>(half - (doublings << 52)),
-    );
+    let (up, down) =
+        (from_bits::<S>(half + (doublings << 52)), from_bits::<S>(half - (doublings << 52)));
     let (whole_sinh, whole_cosh) = (up - down, up + down);
-    (
-        whole_sinh.mul_add(cosh, whole_cosh * sinh),
-        whole_cosh.mul_add(cosh, whole_sinh * sinh),
-    )
+    (whole_sinh.mul_add(cosh, whole_cosh * sinh), whole_cosh.mul_add(cosh, whole_sinh * sinh))
 }
 
 #[inline(always)]
@@ -98,10 +84,7 @@ fn from_bits<S: Simd>(bits: S::u64s) -> Lanes<S> {
 fn reduce<S: Simd>(t: Lanes<S>, frequency: f64, [high, low]: [f64; 2]) -> (S::u64s, Lanes<S>) {
     let rounded = t.mul_add(t.like(frequency), t.like(ROUNDER));
     let count = rounded - t.like(ROUNDER);
-    (
-        rounded.0.to_bits(),
-        count.mul_add(t.like(-low), count.mul_add(t.like(-high), t)),
-    )
+    (rounded.0.to_bits(), count.mul_add(t.like(-low), count.mul_add(t.like(-high), t)))
 }
 
 /// `r + r³ odd(r²)` and `1 + r² even(r²)`, with the highest coefficients first.
@@ -113,8 +96,5 @@ fn odd_and_even<T: Real, const N: usize>(r: T, odd: &[f64; N], even: &[f64; N]) 
         odd_sum = odd_sum.mul_add(square, r.like(odd[i]));
         even_sum = even_sum.mul_add(square, r.like(even[i]));
     }
-    (
-        odd_sum.mul_add(square * r, r),
-        even_sum.mul_add(square, r.like(1.0)),
-    )
+    (odd_sum.mul_add(square * r, r), even_sum.mul_add(square, r.like(1.0)))
 }

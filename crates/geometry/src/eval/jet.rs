@@ -36,12 +36,8 @@ impl<T: Real> Jet<T> {
     /// From derivatives of `(w x, w y, w)` measured from `origin`, by the quotient rule.
     #[inline(always)]
     pub(super) fn of_quotient(rows: [[T; 3]; 4], origin: Point, order: usize) -> Self {
-        const BINOMIAL: [[f64; 4]; 4] = [
-            [1., 0., 0., 0.],
-            [1., 1., 0., 0.],
-            [1., 2., 1., 0.],
-            [1., 3., 3., 1.],
-        ];
+        const BINOMIAL: [[f64; 4]; 4] =
+            [[1., 0., 0., 0.], [1., 1., 0., 0.], [1., 2., 1., 0.], [1., 3., 3., 1.]];
         let weight = rows[0][2];
         let inverse = weight.like(1.0) / weight;
         let mut jet = [[weight.like(0.0); 2]; 4];
@@ -82,10 +78,7 @@ impl<T: Real> Jet<T> {
         let [point, first, second, third] = self.0;
         let slowness = self.speed_squared().inverse_sqrt();
         let reach = slowness * slowness.like(distance);
-        self.0[0] = [
-            first[1].mul_add(-reach, point[0]),
-            first[0].mul_add(reach, point[1]),
-        ];
+        self.0[0] = [first[1].mul_add(-reach, point[0]), first[0].mul_add(reach, point[1])];
         if order >= 1 {
             let inverse_square = slowness * slowness;
             let bend = cross(first, second) * inverse_square * reach;

@@ -57,10 +57,7 @@ pub(super) fn run<S: Simd, const ORDER: usize, const OFFSET: bool>(
 ) -> usize {
     let count = Lanes::<S>::COUNT;
     let (scale, shift, offset) = (span.scale, span.shift - formula.zero(), span.offset);
-    let (low, high) = (
-        window.range.start - formula.zero(),
-        window.range.end - formula.zero(),
-    );
+    let (low, high) = (window.range.start - formula.zero(), window.range.end - formula.zero());
     let inputs = batch.parameters[at..].chunks_exact(count);
     for (parameters, points) in inputs.zip(batch.points[2 * at..].chunks_exact_mut(2 * count)) {
         let t = Lanes::load(simd, parameters);
@@ -73,10 +70,7 @@ pub(super) fn run<S: Simd, const ORDER: usize, const OFFSET: bool>(
         }
         Lanes::store_pairs(jet.0[0], points);
         if ORDER > 0 {
-            Lanes::store_pairs(
-                jet.reparametrised(scale, 1).0[1],
-                &mut batch.derivatives[2 * at..],
-            );
+            Lanes::store_pairs(jet.reparametrised(scale, 1).0[1], &mut batch.derivatives[2 * at..]);
         }
         if !valid.all_true() {
             return at + valid.to_bitmask().trailing_ones() as usize;

@@ -23,20 +23,12 @@ pub(super) fn scatter_blocks<S: Simd, const RATIONAL: bool>(
     parameters: &[f64],
     points: &mut [[f64; 2]],
 ) -> usize {
-    let Span {
-        scale,
-        shift,
-        leaf_domain,
-        ..
-    } = *span;
+    let Span { scale, shift, leaf_domain, .. } = *span;
     let (mut ts, mut positions, mut rows) = ([0.0; BLOCK], [0.0; BLOCK], [0; BLOCK]);
     let (mut weights, mut origins) = ([[1.0; 2]; BLOCK], [[0.0; 2]; BLOCK]);
     let mut done = 0;
-    for (parameters, points) in parameters
-        .as_chunks::<BLOCK>()
-        .0
-        .iter()
-        .zip(points.as_chunks_mut::<BLOCK>().0)
+    for (parameters, points) in
+        parameters.as_chunks::<BLOCK>().0.iter().zip(points.as_chunks_mut::<BLOCK>().0)
     {
         let mut inside = S::mask64s::splat(simd, true);
         for at in (0..BLOCK).step_by(Lanes::<S>::COUNT) {
@@ -66,11 +58,8 @@ pub(super) fn scatter_blocks<S: Simd, const RATIONAL: bool>(
             }
         }
         if RATIONAL {
-            let (points, weights, origins) = (
-                points.as_flattened_mut(),
-                weights.as_flattened(),
-                origins.as_flattened(),
-            );
+            let (points, weights, origins) =
+                (points.as_flattened_mut(), weights.as_flattened(), origins.as_flattened());
             for at in (0..2 * BLOCK).step_by(Lanes::<S>::COUNT) {
                 let quotient = Lanes::load(simd, &points[at..]) / Lanes::load(simd, &weights[at..]);
                 (quotient + Lanes::load(simd, &origins[at..])).store(&mut points[at..]);
@@ -92,12 +81,8 @@ pub(super) fn point_across_lanes<S: Simd, const RATIONAL: bool>(
     t: f64,
 ) -> [f64; 2] {
     let (point, weight) = sum_across_lanes(simd, series, t).split();
-    if RATIONAL {
-        point / weight + f64x2::load_array(simd, series.origin())
-    } else {
-        point
-    }
-    .to_array()
+    if RATIONAL { point / weight + f64x2::load_array(simd, series.origin()) } else { point }
+        .to_array()
 }
 
 #[inline(always)]
@@ -106,10 +91,7 @@ fn sum_across_lanes<S: Simd>(simd: S, series: Series, t: f64) -> f64x4<S> {
     let last = series.terms.len() - 1;
     let mut sum = f64x4::load_array_ref(simd, &series.terms[last].0);
     for step in 0..last {
-        sum = sum.mul_add(
-            u,
-            f64x4::load_array_ref(simd, &series.terms[last - 1 - step].0),
-        );
+        sum = sum.mul_add(u, f64x4::load_array_ref(simd, &series.terms[last - 1 - step].0));
     }
     sum
 }

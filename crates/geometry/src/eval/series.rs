@@ -33,10 +33,7 @@ pub(super) struct Series<'a> {
 impl<'a> Series<'a> {
     #[inline(always)]
     pub(super) fn of(rows: &'a [Row]) -> Self {
-        Self {
-            header: &rows[0],
-            terms: &rows[1..],
-        }
+        Self { header: &rows[0], terms: &rows[1..] }
     }
 
     #[inline(always)]
@@ -62,23 +59,14 @@ impl<'a> Series<'a> {
             return Jet([[x[0], y[0]], [x[1], y[1]], [x[2], y[2]], [x[3], y[3]]]);
         }
         let w = self.horner(2, u, order);
-        let rows = [
-            [x[0], y[0], w[0]],
-            [x[1], y[1], w[1]],
-            [x[2], y[2], w[2]],
-            [x[3], y[3], w[3]],
-        ];
+        let rows = [[x[0], y[0], w[0]], [x[1], y[1], w[1]], [x[2], y[2], w[2]], [x[3], y[3], w[3]]];
         Jet::of_quotient(rows, self.origin().into(), order)
     }
 
     #[inline(always)]
     pub(super) fn scalar_jet(&self, t: f64, rational: bool, order: usize) -> Jet<f64> {
         let u = t - self.middle();
-        if rational {
-            self.jet::<f64, true>(u, order)
-        } else {
-            self.jet::<f64, false>(u, order)
-        }
+        if rational { self.jet::<f64, true>(u, order) } else { self.jet::<f64, false>(u, order) }
     }
 
     /// One coordinate and its derivatives.
@@ -121,10 +109,8 @@ pub(super) fn tabulate(spline: &Spline, cell: usize, rows: &mut [Row]) {
     let net = spline.net(cell, domain);
     let middle = domain.start.midpoint(domain.end);
     // Far from zero the middle is rounded, and the series must be about the rounded one.
-    let mut terms = taylor(
-        &net,
-        ((middle - domain.start) - (domain.end - middle)) / domain.width(),
-    );
+    let mut terms =
+        taylor(&net, ((middle - domain.start) - (domain.end - middle)) / domain.width());
     if !(MODERATE.contains(&terms[0][2]) && is_well_conditioned(&terms, spline.cell_size(cell))) {
         return;
     }

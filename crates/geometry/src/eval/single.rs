@@ -56,8 +56,7 @@ impl Curve {
         }
         let t = self.repeated(t);
         let span = span_at(self.kept_spans(), t, Side::After);
-        span.quick_jet(t, ORDER)
-            .unwrap_or_else(|| span.careful_jet(t, Side::After))
+        span.quick_jet(t, ORDER).unwrap_or_else(|| span.careful_jet(t, Side::After))
     }
 
     /// Brings a parameter beyond the ends of a closed curve back into its domain.
@@ -91,9 +90,7 @@ impl Span {
         if needed == order {
             return Some(jet.reparametrised(self.scale, order));
         }
-        (jet.speed_squared() > stall).then(|| {
-            jet.offset(self.offset, order)
-                .reparametrised(self.scale, order)
-        })
+        (jet.speed_squared() > stall)
+            .then(|| jet.offset(self.offset, order).reparametrised(self.scale, order))
     }
 }

@@ -30,13 +30,7 @@ pub(super) fn spline_runs<S: Simd, const ORDER: usize, const OFFSET: bool>(
 ) -> usize {
     // The ends are left to de Boor, which gives them exactly.
     let range = span.leaf_domain;
-    let job = Job::<S, ORDER, OFFSET> {
-        simd,
-        spline,
-        table: spline.table(),
-        span,
-        range,
-    };
+    let job = Job::<S, ORDER, OFFSET> { simd, spline, table: spline.table(), span, range };
     simd.vectorize(
         #[inline(always)]
         || match (job.table.terms, spline.rational) {
@@ -71,11 +65,7 @@ impl<S: Simd, const ORDER: usize, const OFFSET: bool> Job<'_, S, ORDER, OFFSET> 
 
     #[inline(always)]
     fn terms<const TERMS: usize>(&self) -> usize {
-        if TERMS == ANY {
-            self.table.terms
-        } else {
-            TERMS
-        }
+        if TERMS == ANY { self.table.terms } else { TERMS }
     }
 
     #[inline(always)]
@@ -124,19 +114,13 @@ impl<S: Simd, const ORDER: usize, const OFFSET: bool> Job<'_, S, ORDER, OFFSET> 
         batch: &mut Batch,
         at: usize,
     ) -> usize {
-        let window = Window {
-            range,
-            stall: self.table.stall,
-        };
+        let window = Window { range, stall: self.table.stall };
         match self.table.series(index, self.terms::<TERMS>()) {
             Some(series) if TERMS == CUBIC => {
                 // A copy stays in registers: the compiler cannot tell that the output leaves it alone.
                 let (header, terms): (Row, [Row; CUBIC]) =
                     (*series.header, std::array::from_fn(|i| series.terms[i]));
-                let formula = Tabled::<RATIONAL>(Series {
-                    header: &header,
-                    terms: &terms,
-                });
+                let formula = Tabled::<RATIONAL>(Series { header: &header, terms: &terms });
                 run::<S, ORDER, OFFSET>(self.simd, &formula, self.span, window, batch, at)
             }
             Some(series) => run::<S, ORDER, OFFSET>(
@@ -153,10 +137,7 @@ impl<S: Simd, const ORDER: usize, const OFFSET: bool> Job<'_, S, ORDER, OFFSET> 
 
     #[inline(never)]
     fn de_boor_run(self, index: usize, window: Window, batch: &mut Batch, at: usize) -> usize {
-        let formula = DeBoor {
-            spline: self.spline,
-            cell: self.table.cells[index] as usize,
-        };
+        let formula = DeBoor { spline: self.spline, cell: self.table.cells[index] as usize };
         self.simd.vectorize(
             #[inline(always)]
             || run::<S, ORDER, OFFSET>(self.simd, &formula, self.span, window, batch, at),
@@ -230,14 +211,9 @@ impl<S: Simd, const ORDER: usize, const OFFSET: bool> Job<'_, S, ORDER, OFFSET> 
     #[inline(never)]
     fn put_uncommon(&self, batch: &mut Batch, at: usize) -> bool {
         let t = self.leaf_parameter(batch.parameters[at]);
-        let basis = self
-            .range
-            .has_inside(t)
-            .then(|| self.spline.uncommon_jet(self.table, t, Self::NEEDED));
-        basis
-            .and_then(|basis| self.finish(basis))
-            .map(|jet| batch.put::<ORDER>(at, jet))
-            .is_some()
+        let basis =
+            self.range.has_inside(t).then(|| self.spline.uncommon_jet(self.table, t, Self::NEEDED));
+        basis.and_then(|basis| self.finish(basis)).map(|jet| batch.put::<ORDER>(at, jet)).is_some()
     }
 
     /// The curve's jet from the leaf's, unless an offset stalls.
@@ -275,7 +251,6 @@ struct DeBoor<'a> {
 impl Formula for DeBoor<'_> {
     #[inline(always)]
     fn jet<T: Real>(&self, t: T, order: usize) -> Jet<T> {
-        self.spline
-            .de_boor(self.cell, self.spline.central_point(self.cell), t, order)
+        self.spline.de_boor(self.cell, self.spline.central_point(self.cell), t, order)
     }
 }

@@ -79,18 +79,14 @@ impl<'a> Shortcut<'a> {
     pub(super) fn first_row(self, position: f64, t: f64) -> u32 {
         self.buckets
             .get(low_bits(position))
-            .map_or(ELSEWHERE, |bucket| {
-                bucket.rows[usize::from(t >= bucket.split)]
-            })
+            .map_or(ELSEWHERE, |bucket| bucket.rows[usize::from(t >= bucket.split)])
     }
 
     /// The second half.
     #[inline(always)]
     pub(super) fn series_from(self, first_row: u32) -> Option<Series<'a>> {
         let first = first_row as usize;
-        self.rows
-            .get(first..first.checked_add(self.terms + 1)?)
-            .map(Series::of)
+        self.rows.get(first..first.checked_add(self.terms + 1)?).map(Series::of)
     }
 }
 
@@ -98,26 +94,17 @@ impl Table {
     pub(crate) fn new(spline: &Spline) -> Self {
         let domain = spline.domain();
         let cells: Box<[u32]> = spline.cells(domain).map(|cell| cell as u32).collect();
-        let breaks = cells
-            .iter()
-            .map(|&cell| spline.knots[cell as usize])
-            .chain([domain.end])
-            .collect();
-        let terms = if spline.degree <= MAX_DEGREE {
-            CUBIC.max(spline.degree + 1)
-        } else {
-            0
-        };
+        let breaks =
+            cells.iter().map(|&cell| spline.knots[cell as usize]).chain([domain.end]).collect();
+        let terms = if spline.degree <= MAX_DEGREE { CUBIC.max(spline.degree + 1) } else { 0 };
         let mut rows = vec![Row([0.0; 4]); cells.len() * (terms + 1)].into_boxed_slice();
         if terms > 0 {
             for (&cell, rows) in cells.iter().zip(rows.chunks_exact_mut(terms + 1)) {
                 tabulate(spline, cell as usize, rows);
             }
         }
-        let fastest = cells
-            .iter()
-            .map(|&cell| spline.usual_speed(cell as usize))
-            .fold(0.0, f64::max);
+        let fastest =
+            cells.iter().map(|&cell| spline.usual_speed(cell as usize)).fold(0.0, f64::max);
         let buckets_per_unit =
             ((cells.len() * BUCKETS_PER_CELL) as f64 / domain.width()).min(f64::MAX);
         let mut table = Self {
@@ -127,10 +114,7 @@ impl Table {
             terms,
             buckets: Box::default(),
             first_cells: Box::default(),
-            scale: Scale {
-                start: domain.start,
-                buckets_per_unit,
-            },
+            scale: Scale { start: domain.start, buckets_per_unit },
             stall: (1e-6 * fastest).powi(2),
         };
         table.fill_buckets();
@@ -145,23 +129,14 @@ impl Table {
             }
             cell as u32
         };
-        self.first_cells = (0..self.scale.bucket(self.breaks[last + 1]) + 2)
-            .map(first_cell)
-            .collect();
+        self.first_cells =
+            (0..self.scale.bucket(self.breaks[last + 1]) + 2).map(first_cell).collect();
         let bucket = |ends: &[u32]| {
             let named =
                 |cell| ends[1] <= ends[0] + 1 && self.series(cell as usize, self.terms).is_some();
-            let rows = [ends[0], ends[1]].map(|cell| {
-                if named(cell) {
-                    cell * (self.terms as u32 + 1)
-                } else {
-                    ELSEWHERE
-                }
-            });
-            Bucket {
-                split: self.breaks[ends[1] as usize],
-                rows,
-            }
+            let rows = [ends[0], ends[1]]
+                .map(|cell| if named(cell) { cell * (self.terms as u32 + 1) } else { ELSEWHERE });
+            Bucket { split: self.breaks[ends[1] as usize], rows }
         };
         self.buckets = self.first_cells.windows(2).map(bucket).collect();
     }
@@ -169,22 +144,15 @@ impl Table {
     /// `terms` is [`Self::terms`], as a constant if that is known.
     #[inline(always)]
     pub(super) fn shortcut(&self, terms: usize) -> Shortcut<'_> {
-        Shortcut {
-            scale: self.scale,
-            buckets: &self.buckets,
-            rows: &self.rows,
-            terms,
-        }
+        Shortcut { scale: self.scale, buckets: &self.buckets, rows: &self.rows, terms }
     }
 
     /// The index of the cell that holds `t`, which must be inside the domain.
     #[inline]
     pub(super) fn locate(&self, t: f64) -> usize {
         let bucket = self.scale.bucket(t);
-        let (first, last) = (
-            self.first_cells[bucket] as usize,
-            self.first_cells[bucket + 1] as usize,
-        );
+        let (first, last) =
+            (self.first_cells[bucket] as usize, self.first_cells[bucket + 1] as usize);
         first + self.breaks[first + 1..last + 1].partition_point(|&end| end <= t)
     }
 

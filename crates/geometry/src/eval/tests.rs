@@ -42,10 +42,7 @@ impl Wide {
 
     fn times(self, other: Self) -> Self {
         let high = self.0 * other.0;
-        Self::sum(
-            high,
-            self.0.mul_add(other.0, -high) + self.0 * other.1 + self.1 * other.0,
-        )
+        Self::sum(high, self.0.mul_add(other.0, -high) + self.0 * other.1 + self.1 * other.0)
     }
 
     fn over(self, other: Self) -> Self {
@@ -68,33 +65,20 @@ impl Sample {
         let mut knot = random.between(-3.0, 3.0);
         let knots = (0..count + degree + 1).map(|i| {
             let repeats = clamped && (i <= degree || i > count);
-            knot += if repeats {
-                0.0
-            } else {
-                random.between(0.01, 1.0)
-            };
+            knot += if repeats { 0.0 } else { random.between(0.01, 1.0) };
             knot
         });
         Self {
             degree,
             knots: knots.collect(),
-            points: (0..count)
-                .map(|_| [0; 2].map(|_| random.between(-100.0, 100.0)))
-                .collect(),
-            weights: (0..count)
-                .map(|_| spread.powf(random.between(-1.0, 1.0)))
-                .collect(),
+            points: (0..count).map(|_| [0; 2].map(|_| random.between(-100.0, 100.0))).collect(),
+            weights: (0..count).map(|_| spread.powf(random.between(-1.0, 1.0))).collect(),
         }
     }
 
     fn curve(&self) -> Curve {
-        Curve::rational_b_spline(
-            self.degree,
-            &self.points,
-            &self.weights,
-            Knots::Full(&self.knots),
-        )
-        .unwrap()
+        Curve::rational_b_spline(self.degree, &self.points, &self.weights, Knots::Full(&self.knots))
+            .unwrap()
     }
 
     /// The textbook recurrence in double-double arithmetic.
@@ -132,10 +116,8 @@ struct Random(u64);
 
 impl Random {
     fn between(&mut self, low: f64, high: f64) -> f64 {
-        self.0 = self
-            .0
-            .wrapping_mul(6_364_136_223_846_793_005)
-            .wrapping_add(1_442_695_040_888_963_407);
+        self.0 =
+            self.0.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
         low + (high - low) * (self.0 >> 11) as f64 / (1u64 << 53) as f64
     }
 
@@ -146,29 +128,18 @@ impl Random {
                 .map(move |i| (start + (end - start) * f64::from(i) / f64::from(count)).min(end))
         };
         let scattered = (0..150).map(|_| self.between(start, end));
-        even(301)
-            .chain(even(203).rev())
-            .chain(scattered)
-            .chain(even(17))
-            .collect()
+        even(301).chain(even(203).rev()).chain(scattered).chain(even(17)).collect()
     }
 }
 
 /// The points alone, and the points with their derivatives.
 fn batches(curve: &Curve, level: Level, parameters: &[f64]) -> Vec<([Point; 2], Vector)> {
     let mut alone = vec![Point::new(f64::NAN, f64::NAN); parameters.len()];
-    let (mut points, mut derivatives) = (
-        alone.clone(),
-        vec![Vector::repeat(f64::NAN); parameters.len()],
-    );
+    let (mut points, mut derivatives) =
+        (alone.clone(), vec![Vector::repeat(f64::NAN); parameters.len()]);
     curve.fill::<0>(level, parameters, &mut alone, &mut []);
     curve.fill::<1>(level, parameters, &mut points, &mut derivatives);
-    alone
-        .into_iter()
-        .zip(points)
-        .map(|(a, b)| [a, b])
-        .zip(derivatives)
-        .collect()
+    alone.into_iter().zip(points).map(|(a, b)| [a, b]).zip(derivatives).collect()
 }
 
 #[test]
@@ -176,25 +147,17 @@ fn b_splines_stay_within_16_ulps_of_de_boor_at_every_level() {
     let mut random = Random(1);
     let bound = 16.0 * f64::EPSILON * 100.0;
     for degree in [1, 2, 3, 4, 5, 6, 7, 8, 9, 15, 25] {
-        for (spread, clamped) in [
-            (1.0, true),
-            (1.0, false),
-            (2.0, true),
-            (3.0, false),
-            (100.0, true),
-        ] {
+        for (spread, clamped) in
+            [(1.0, true), (1.0, false), (2.0, true), (3.0, false), (100.0, true)]
+        {
             let sample = Sample::random(&mut random, degree, spread, clamped);
             let curve = sample.curve();
             let mut parameters = random.parameters(curve.domain().start, curve.domain().end);
             parameters.extend(&sample.knots[degree..=sample.points.len()]);
-            let expected: Vec<_> = parameters
-                .iter()
-                .map(|&t| (sample.point(t), sample.derivative(t)))
-                .collect();
-            let singles = parameters
-                .iter()
-                .map(|&t| ([curve.point(t); 2], curve.derivative(t)))
-                .collect();
+            let expected: Vec<_> =
+                parameters.iter().map(|&t| (sample.point(t), sample.derivative(t))).collect();
+            let singles =
+                parameters.iter().map(|&t| ([curve.point(t); 2], curve.derivative(t))).collect();
             let runs = levels()
                 .into_iter()
                 .map(|level| (Some(level), batches(&curve, level, &parameters)));
@@ -227,9 +190,7 @@ fn conics_match_the_standard_library_at_every_level() {
     let placement = Placement::at([3.0, 4.0]).unwrap();
     type Form = fn(f64) -> [f64; 4];
     let cases: [(Curve, f64, Form); 4] = [
-        (Curve::line([3.0, 4.0], [2.0, -1.0]).unwrap(), 1e3, |t| {
-            [2.0 * t, -t, 2.0, -1.0]
-        }),
+        (Curve::line([3.0, 4.0], [2.0, -1.0]).unwrap(), 1e3, |t| [2.0 * t, -t, 2.0, -1.0]),
         (Curve::ellipse(placement, 5.0, 2.0).unwrap(), 3e6, |t| {
             [5.0 * t.cos(), 2.0 * t.sin(), -5.0 * t.sin(), 2.0 * t.cos()]
         }),
@@ -237,21 +198,12 @@ fn conics_match_the_standard_library_at_every_level() {
             [-2.0 * t * t, -4.0 * t, -4.0 * t, -4.0]
         }),
         (Curve::hyperbola(placement, 5.0, 2.0).unwrap(), 300.0, |t| {
-            [
-                5.0 * t.cosh(),
-                2.0 * t.sinh(),
-                5.0 * t.sinh(),
-                2.0 * t.cosh(),
-            ]
+            [5.0 * t.cosh(), 2.0 * t.sinh(), 5.0 * t.sinh(), 2.0 * t.cosh()]
         }),
     ];
     let mut random = Random(2);
     for (curve, reach, form) in cases {
-        let parameters = [
-            random.parameters(-7.0, 7.0),
-            random.parameters(-reach, reach),
-        ]
-        .concat();
+        let parameters = [random.parameters(-7.0, 7.0), random.parameters(-reach, reach)].concat();
         for level in levels() {
             for (&t, (points, derivative)) in
                 parameters.iter().zip(batches(&curve, level, &parameters))
@@ -263,10 +215,7 @@ fn conics_match_the_standard_library_at_every_level() {
                     points.iter().all(|found| (found - point).norm() <= bound),
                     "{curve:?} {level:?} {t}"
                 );
-                assert!(
-                    (derivative - slope).norm() <= bound,
-                    "{curve:?} {level:?} {t}"
-                );
+                assert!((derivative - slope).norm() <= bound, "{curve:?} {level:?} {t}");
             }
         }
     }
@@ -279,16 +228,9 @@ fn wrappers_follow_their_definitions_at_every_level() {
         Transform::from_axes([7.0, -2.0], Some(Vector::y()), Some(Vector::x()), 2.0).unwrap();
     for (degree, spread) in [(2, 1.0), (3, 2.0), (5, 2.0), (9, 1.0)] {
         let sample = Sample::random(&mut random, degree, spread, true);
-        let (from, to) = (
-            sample.curve().domain().at(0.9),
-            sample.curve().domain().at(0.2),
-        );
-        let copy = sample
-            .curve()
-            .trimmed(from, to, Sense::Reversed)
-            .unwrap()
-            .replica(mirror)
-            .unwrap();
+        let (from, to) = (sample.curve().domain().at(0.9), sample.curve().domain().at(0.2));
+        let copy =
+            sample.curve().trimmed(from, to, Sense::Reversed).unwrap().replica(mirror).unwrap();
         let offset = copy.offset(0.5).unwrap();
         let parameters = random.parameters(0.0, from - to);
         for level in levels() {
@@ -303,16 +245,10 @@ fn wrappers_follow_their_definitions_at_every_level() {
                 let (basis, slope) = (sample.point(from - t), sample.derivative(from - t));
                 let point = Point::new(7.0 + 2.0 * basis.y, -2.0 + 2.0 * basis.x);
                 let slope = -2.0 * slope.yx();
-                assert!(
-                    points.iter().all(|found| (found - point).norm() < 1e-10),
-                    "{level:?} {t}"
-                );
+                assert!(points.iter().all(|found| (found - point).norm() < 1e-10), "{level:?} {t}");
                 assert!((derivative - slope).norm() < 1e-6, "{level:?} {t}");
                 let beside = point + Vector::new(-slope.y, slope.x).normalize() * 0.5;
-                assert!(
-                    moved.iter().all(|found| (found - beside).norm() < 1e-8),
-                    "{level:?} {t}"
-                );
+                assert!(moved.iter().all(|found| (found - beside).norm() < 1e-8), "{level:?} {t}");
                 let single = offset.derivative(t);
                 assert!(
                     (moved_derivative - single).norm() < 1e-8 * (1.0 + single.norm()),
@@ -348,14 +284,11 @@ fn stray_parameters_and_every_short_length_agree_with_single_calls() {
             0.93,
         ];
         let parameters = shares.map(|share| curve.domain().at(share));
-        for (level, length) in levels()
-            .into_iter()
-            .flat_map(|level| (0..=shares.len()).map(move |n| (level, n)))
+        for (level, length) in
+            levels().into_iter().flat_map(|level| (0..=shares.len()).map(move |n| (level, n)))
         {
             for (&t, (points, _)) in
-                parameters
-                    .iter()
-                    .zip(batches(&curve, level, &parameters[..length]))
+                parameters.iter().zip(batches(&curve, level, &parameters[..length]))
             {
                 let agrees = |found: &Point| {
                     (found - curve.point(t)).norm() < 1e-10 || (t.is_nan() && found.x.is_nan())

@@ -51,10 +51,7 @@ pub(crate) struct Bezier {
 impl Bezier {
     pub(super) fn new(net: &Net, rational: bool, offset: f64, map: ParameterMap) -> Self {
         // Scaling the weights to about 1 keeps their products in range.
-        let heaviest = net
-            .points
-            .iter()
-            .fold(0.0, |most, point| point[2].max(most));
+        let heaviest = net.points.iter().fold(0.0, |most, point| point[2].max(most));
         let scale = if rational { heaviest.recip() } else { 1.0 };
         let axis = |axis: usize| {
             Polynomial::from_controls(net.points.iter().map(|point| point[axis] * scale))
@@ -121,10 +118,7 @@ impl Bezier {
     /// A polynomial vector along the basis' tangent, which is not zero at the ends.
     #[inline(always)]
     pub(crate) fn direction(&self) -> [&[f64]; 2] {
-        [
-            &self.hodograph[0][self.moving.clone()],
-            &self.hodograph[1][self.moving.clone()],
-        ]
+        [&self.hodograph[0][self.moving.clone()], &self.hodograph[1][self.moving.clone()]]
     }
 
     pub(crate) fn basis_tangent(&self, s: f64) -> Vector {
@@ -180,20 +174,8 @@ impl Bezier {
             ..*self
         };
         [
-            part(
-                position0,
-                weight0,
-                hodograph0,
-                s,
-                Domain::new(start, middle),
-            ),
-            part(
-                position1,
-                weight1,
-                hodograph1,
-                1.0 - s,
-                Domain::new(middle, end),
-            ),
+            part(position0, weight0, hodograph0, s, Domain::new(start, middle)),
+            part(position1, weight1, hodograph1, 1.0 - s, Domain::new(middle, end)),
         ]
     }
 }

@@ -16,11 +16,7 @@ impl Span {
         match (&self.leaf, self.simple_piece()) {
             (_, Some(piece)) => emit(piece),
             (Leaf::Conic(conic), None) => self.for_each_conic_net(conic, |net, stretch, warp| {
-                let map = ParameterMap {
-                    whole: self.outer(stretch),
-                    warp,
-                    part: WHOLE,
-                };
+                let map = ParameterMap { whole: self.outer(stretch), warp, part: WHOLE };
                 let rational = conic.family != Family::Parabola;
                 Bezier::new(&net, rational, self.travelled_offset(), map).cut(WHOLE, emit);
             }),
@@ -49,10 +45,7 @@ impl Span {
             }),
             _ => return None,
         };
-        Some(Piece {
-            domain: self.domain,
-            shape,
-        })
+        Some(Piece { domain: self.domain, shape })
     }
 
     /// Visits the spline's cells in the order of travel, each with the stretch that the span covers.
@@ -65,11 +58,7 @@ impl Span {
             }
         };
         let cells = spline.cells(self.leaf_domain);
-        if self.scale > 0.0 {
-            cells.for_each(clip)
-        } else {
-            cells.rev().for_each(clip)
-        }
+        if self.scale > 0.0 { cells.for_each(clip) } else { cells.rev().for_each(clip) }
     }
 
     /// Visits quadratic Béziers that make up a conic, in the order of travel, each with the leaf's
@@ -85,11 +74,7 @@ impl Span {
             _ => (range.width() / FRAC_PI_3).ceil() as usize,
         };
         for step in 0..count {
-            let step = if self.scale > 0.0 {
-                step
-            } else {
-                count - 1 - step
-            };
+            let step = if self.scale > 0.0 { step } else { count - 1 - step };
             let [start, end] = [step, step + 1].map(|step| range.at(step as f64 / count as f64));
             let half = (end - start) / 2.0;
             let (weight, reach, warp) = match conic.family {
@@ -97,18 +82,11 @@ impl Span {
                 Family::Circle | Family::Ellipse => (half.cos(), half.tan(), Warp::Circular(half)),
                 Family::Hyperbola => (half.cosh(), half.tanh(), Warp::Hyperbolic(half)),
             };
-            let local = Conic {
-                origin: Point::origin(),
-                ..*conic
-            };
+            let local = Conic { origin: Point::origin(), ..*conic };
             let [first, last] = self.in_travel_order([start, end]).map(|t| local.jet(t, 1));
             let middle = first.vector(1) * (self.scale.signum() * reach * weight);
             let chord = last.vector(0) - first.vector(0);
-            let points = [
-                [0.0, 0.0, 1.0],
-                [middle.x, middle.y, weight],
-                [chord.x, chord.y, 1.0],
-            ];
+            let points = [[0.0, 0.0, 1.0], [middle.x, middle.y, weight], [chord.x, chord.y, 1.0]];
             let net = Net {
                 origin: conic.origin + first.vector(0),
                 points: points.into_iter().collect(),
@@ -125,10 +103,7 @@ impl Span {
             if let Some(ahead) = unit(ends[1] - ends[0]) {
                 let shape =
                     Shape::Segment(ends.map(|end| end + left(ahead) * self.travelled_offset()));
-                emit(Piece {
-                    domain: self.outer(stretch),
-                    shape,
-                });
+                emit(Piece { domain: self.outer(stretch), shape });
             }
             return;
         }
@@ -142,15 +117,8 @@ impl Span {
             part = Domain::new(1.0 - part.end, 1.0 - part.start);
         }
         // Before the cut, the map reaches beyond the stretch on both sides.
-        let beyond = Domain::new(
-            -part.start / part.width(),
-            (1.0 - part.start) / part.width(),
-        );
-        let map = ParameterMap {
-            whole: self.outer(stretch),
-            warp: Warp::None,
-            part: beyond,
-        };
+        let beyond = Domain::new(-part.start / part.width(), (1.0 - part.start) / part.width());
+        let map = ParameterMap { whole: self.outer(stretch), warp: Warp::None, part: beyond };
         if part.width() > 0.0 {
             Bezier::new(&net, spline.rational, self.travelled_offset(), map).cut(part, emit);
         }
@@ -158,21 +126,16 @@ impl Span {
 
     /// The ends of a stretch of a straight cell, in the order of travel.
     pub(crate) fn segment_ends(&self, spline: &Spline, cell: usize, stretch: Domain) -> [Point; 2] {
-        self.in_travel_order([stretch.start, stretch.end])
-            .map(|t| match spline.cell_domain(cell) {
-                whole if t == whole.start => spline.points[cell - 1],
-                whole if t == whole.end => spline.points[cell],
-                _ => spline.exact_jet(cell, t, 0).point(),
-            })
+        self.in_travel_order([stretch.start, stretch.end]).map(|t| match spline.cell_domain(cell) {
+            whole if t == whole.start => spline.points[cell - 1],
+            whole if t == whole.end => spline.points[cell],
+            _ => spline.exact_jet(cell, t, 0).point(),
+        })
     }
 
     /// Reverses a pair that is in the order of the leaf's parameter, if the span does.
     pub(crate) fn in_travel_order<T>(&self, [first, second]: [T; 2]) -> [T; 2] {
-        if self.scale > 0.0 {
-            [first, second]
-        } else {
-            [second, first]
-        }
+        if self.scale > 0.0 { [first, second] } else { [second, first] }
     }
 
     fn travelled_offset(&self) -> f64 {
@@ -181,9 +144,8 @@ impl Span {
 
     /// The curve's parameters for a stretch of the leaf's.
     fn outer(&self, stretch: Domain) -> Domain {
-        let [start, end] = self
-            .in_travel_order([stretch.start, stretch.end])
-            .map(|t| self.parameter(t));
+        let [start, end] =
+            self.in_travel_order([stretch.start, stretch.end]).map(|t| self.parameter(t));
         Domain::new(start, end.max(start))
     }
 }

@@ -71,11 +71,7 @@ impl Bezier {
         self.split_at_each(&cuts, &mut |mut part| {
             if part.settle() {
                 let (speed, spin) = part.speed_and_spin(0.5);
-                part.progress = if part.offset * spin > speed {
-                    -1.0
-                } else {
-                    1.0
-                };
+                part.progress = if part.offset * spin > speed { -1.0 } else { 1.0 };
                 part.emit(emit);
             }
         });
@@ -84,10 +80,7 @@ impl Bezier {
     fn emit(mut self, emit: Emit) {
         self.ends = [self.point(0.0), self.point(1.0)];
         let domain = Domain::new(self.parameter(0.0), self.parameter(1.0));
-        emit(Piece {
-            domain,
-            shape: Shape::Bezier(Box::new(self)),
-        });
+        emit(Piece { domain, shape: Shape::Bezier(Box::new(self)) });
     }
 
     fn split_at_each(mut self, cuts: &[f64], visit: &mut dyn FnMut(Self)) {
@@ -120,9 +113,7 @@ impl Bezier {
     fn has_even_weights(&self) -> bool {
         let weights = self.weight.controls();
         let lightest = weights.iter().copied().fold(f64::INFINITY, f64::min);
-        !weights
-            .iter()
-            .any(|&weight| weight > MAX_WEIGHT_RATIO * lightest)
+        !weights.iter().any(|&weight| weight > MAX_WEIGHT_RATIO * lightest)
     }
 
     fn is_gentle(&self) -> bool {
@@ -130,32 +121,23 @@ impl Bezier {
         let mean = self.basis_tangent(0.0) + self.basis_tangent(1.0);
         let limit = CONE * CONE * mean.norm_squared();
         limit > 0.0
-            && x.iter()
-                .zip(y)
-                .map(|(&x, &y)| Vector::new(x, y))
-                .all(|control| {
-                    let along = control.dot(&mean);
-                    along >= 0.0 && along * along >= limit * control.norm_squared()
-                })
+            && x.iter().zip(y).map(|(&x, &y)| Vector::new(x, y)).all(|control| {
+                let along = control.dot(&mean);
+                along >= 0.0 && along * along >= limit * control.norm_squared()
+            })
     }
 
     /// The hodograph scaled to about 1, which keeps its powers in range, and the scale.
     fn unit_hodograph(&self) -> ([Polynomial; 2], f64) {
         let size = self.hodograph[0].size().max(self.hodograph[1].size());
-        (
-            self.hodograph.each_ref().map(|axis| axis * size.recip()),
-            size,
-        )
+        (self.hodograph.each_ref().map(|axis| axis * size.recip()), size)
     }
 
     /// Where the speed all but vanishes. Halving would only creep up on these.
     fn stops(&self) -> Vec<f64> {
         let ([x, y], _) = self.unit_hodograph();
         let extremes = (&x * &x.derivative() + &y * &y.derivative()).roots();
-        extremes
-            .into_iter()
-            .filter(|&s| value(&x, s).hypot(value(&y, s)) < 1e-3)
-            .collect()
+        extremes.into_iter().filter(|&s| value(&x, s).hypot(value(&y, s)) < 1e-3).collect()
     }
 
     /// The curvature is `w² (H × H') / |H|³`, and the offset has a cusp where that is `1 / offset`.

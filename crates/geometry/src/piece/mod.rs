@@ -75,10 +75,7 @@ impl Piece {
     }
 
     pub(crate) fn locate(&self, s: f64) -> CurvePoint {
-        CurvePoint {
-            parameter: self.parameter(s),
-            point: self.point(s),
-        }
+        CurvePoint { parameter: self.parameter(s), point: self.point(s) }
     }
 }
 
@@ -94,10 +91,7 @@ impl Curve {
         self.0.pieces.get_or_init(|| {
             let mut list = Vec::new();
             self.cut_into_pieces(&mut |piece| list.push(piece));
-            Box::new(Pieces {
-                list: list.into(),
-                proximity: OnceLock::new(),
-            })
+            Box::new(Pieces { list: list.into(), proximity: OnceLock::new() })
         })
     }
 
@@ -139,10 +133,7 @@ impl Curve {
             });
         }
         if empty && let Some(ends) = self.ends() {
-            emit(Piece {
-                domain: self.domain(),
-                shape: Shape::Segment(ends),
-            });
+            emit(Piece { domain: self.domain(), shape: Shape::Segment(ends) });
         }
     }
 

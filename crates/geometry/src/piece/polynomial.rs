@@ -108,10 +108,7 @@ impl Polynomial {
     /// From Bernstein coefficients, which are a Bézier curve's control values.
     pub(crate) fn from_controls(controls: impl ExactSizeIterator<Item = f64>) -> Self {
         let binomials = binomials(controls.len() - 1);
-        controls
-            .zip(binomials.iter())
-            .map(|(control, binomial)| control * binomial)
-            .collect()
+        controls.zip(binomials.iter()).map(|(control, binomial)| control * binomial).collect()
     }
 
     pub(crate) fn controls(&self) -> Coefficients {
@@ -128,9 +125,7 @@ impl Polynomial {
 
     /// A bound on the absolute value.
     pub(crate) fn size(&self) -> f64 {
-        self.controls()
-            .iter()
-            .fold(0.0, |most, control| control.abs().max(most))
+        self.controls().iter().fold(0.0, |most, control| control.abs().max(most))
     }
 
     pub(crate) fn derivative(&self) -> Self {
@@ -138,9 +133,7 @@ impl Polynomial {
         if degree == 0 {
             return Self::zero(0);
         }
-        (0..degree)
-            .map(|i| (i + 1) as f64 * self[i + 1] - (degree - i) as f64 * self[i])
-            .collect()
+        (0..degree).map(|i| (i + 1) as f64 * self[i + 1] - (degree - i) as f64 * self[i]).collect()
     }
 
     /// The same polynomial with as many coefficients as one of `degree`, if that is higher.
@@ -210,25 +203,15 @@ pub(crate) fn sign_changes(coefficients: &[f64]) -> u32 {
 #[inline]
 pub(crate) fn only_root(coefficients: &[f64]) -> f64 {
     // Dropping zeros at the ends divides by s or 1 - s, which removes the roots there.
-    let first = coefficients
-        .iter()
-        .position(|&value| value != 0.0)
-        .unwrap_or(0);
-    let last = coefficients
-        .iter()
-        .rposition(|&value| value != 0.0)
-        .unwrap_or(0);
+    let first = coefficients.iter().position(|&value| value != 0.0).unwrap_or(0);
+    let last = coefficients.iter().rposition(|&value| value != 0.0).unwrap_or(0);
     let coefficients = &coefficients[first..=last];
     let (at_start, at_end) = (coefficients[0], coefficients[last - first]);
     let (mut low, mut high) = (0.0, 1.0);
     let mut s = at_start / (at_start - at_end);
     for round in 0..100 {
         let (value, slope) = value_and_slope(coefficients, s);
-        (low, high) = if (value < 0.0) == (at_start < 0.0) {
-            (s, high)
-        } else {
-            (low, s)
-        };
+        (low, high) = if (value < 0.0) == (at_start < 0.0) { (s, high) } else { (low, s) };
         let next = s - value / slope;
         let inside = low <= next && next <= high;
         // Convergence is quadratic, so after a step this small the error is below rounding.
@@ -238,11 +221,7 @@ pub(crate) fn only_root(coefficients: &[f64]) -> f64 {
         if value == 0.0 || high - low <= f64::EPSILON {
             break;
         }
-        s = if inside && round < 40 {
-            next
-        } else {
-            low.midpoint(high)
-        };
+        s = if inside && round < 40 { next } else { low.midpoint(high) };
     }
     s
 }
@@ -265,9 +244,7 @@ impl Mul<f64> for &Polynomial {
     type Output = Polynomial;
 
     fn mul(self, factor: f64) -> Polynomial {
-        self.iter()
-            .map(|coefficient| coefficient * factor)
-            .collect()
+        self.iter().map(|coefficient| coefficient * factor).collect()
     }
 }
 
@@ -275,11 +252,8 @@ impl Add for Polynomial {
     type Output = Self;
 
     fn add(self, other: Self) -> Self {
-        let (mut sum, other) = if self.len() >= other.len() {
-            (self, other)
-        } else {
-            (other, self)
-        };
+        let (mut sum, other) =
+            if self.len() >= other.len() { (self, other) } else { (other, self) };
         let other = other.raised(sum.degree());
         sum.iter_mut().zip(other.iter()).for_each(|(a, b)| *a += b);
         sum
@@ -301,9 +275,9 @@ mod tests {
     use super::*;
 
     fn with_roots(roots: &[f64]) -> Polynomial {
-        roots.iter().fold(Polynomial::one(), |p, root| {
-            &p * &[-root, 1.0 - root].into_iter().collect()
-        })
+        roots
+            .iter()
+            .fold(Polynomial::one(), |p, root| &p * &[-root, 1.0 - root].into_iter().collect())
     }
 
     #[test]

@@ -20,10 +20,7 @@ impl Curve {
         let query = finite_point("a coordinate of the point", point)?;
         if !self.is_bounded() {
             let spans = self.spans();
-            return Ok(nearest_of(
-                spans.iter().map(|span| span.closest_endless(query)),
-                query,
-            ));
+            return Ok(nearest_of(spans.iter().map(|span| span.closest_endless(query)), query));
         }
         if let Some(piece) = self.simple_piece() {
             return Ok(piece.closest(query));
@@ -38,21 +35,14 @@ impl Curve {
 
 fn nearest_of(places: impl IntoIterator<Item = CurvePoint>, query: Point) -> CurvePoint {
     let distance = |place: &CurvePoint| (place.point - query).norm_squared();
-    let nearest = places
-        .into_iter()
-        .min_by(|a, b| distance(a).total_cmp(&distance(b)));
-    nearest.unwrap_or(CurvePoint {
-        parameter: 0.0,
-        point: query,
-    })
+    let nearest = places.into_iter().min_by(|a, b| distance(a).total_cmp(&distance(b)));
+    nearest.unwrap_or(CurvePoint { parameter: 0.0, point: query })
 }
 
 impl Span {
     fn closest_endless(&self, query: Point) -> CurvePoint {
-        let at = |parameter| CurvePoint {
-            parameter,
-            point: self.place(parameter, Side::After).point,
-        };
+        let at =
+            |parameter| CurvePoint { parameter, point: self.place(parameter, Side::After).point };
         let known = at(self.parameter(self.leaf_domain.clamp(0.0)));
         let Leaf::Conic(conic) = &self.leaf else {
             return known;
@@ -66,11 +56,7 @@ impl Span {
         let across =
             (query - conic.origin).norm() + (known.point - query).norm() + self.offset.abs();
         let reach = across / conic.v.norm();
-        let reach = if conic.family == Family::Hyperbola {
-            reach.asinh()
-        } else {
-            reach
-        };
+        let reach = if conic.family == Family::Hyperbola { reach.asinh() } else { reach };
         let mut places = vec![known];
         self.near_apex(reach.min(1e50))
             .for_each_piece(&mut |piece| places.push(piece.closest(query)));
@@ -89,32 +75,19 @@ pub(super) struct Foot {
 impl Foot {
     #[inline(always)]
     fn new(s: f64, point: Point, query: Point) -> Self {
-        Self {
-            distance_squared: (point - query).norm_squared(),
-            s,
-            point,
-        }
+        Self { distance_squared: (point - query).norm_squared(), s, point }
     }
 
     #[inline(always)]
     fn or_nearer(self, other: Self) -> Self {
-        if other.distance_squared < self.distance_squared {
-            other
-        } else {
-            self
-        }
+        if other.distance_squared < self.distance_squared { other } else { self }
     }
 }
 
 impl Piece {
     pub(crate) fn closest(&self, query: Point) -> CurvePoint {
-        let foot = self.foot(query, |bezier| {
-            Perpendiculars::new(bezier).through(bezier, query)
-        });
-        CurvePoint {
-            parameter: self.parameter(foot.s),
-            point: foot.point,
-        }
+        let foot = self.foot(query, |bezier| Perpendiculars::new(bezier).through(bezier, query));
+        CurvePoint { parameter: self.parameter(foot.s), point: foot.point }
     }
 
     /// `equation` supplies [`Perpendiculars::through`], which a caller may have prepared.
@@ -134,10 +107,7 @@ impl Piece {
                     query,
                 ));
                 // Rounding can make an end look nearer than a foot beside it, so a foot wins ties.
-                equation(bezier)
-                    .roots()
-                    .into_iter()
-                    .fold(ends, |best, s| at(s).or_nearer(best))
+                equation(bezier).roots().into_iter().fold(ends, |best, s| at(s).or_nearer(best))
             }
         }
     }
@@ -150,9 +120,7 @@ pub(super) struct Perpendiculars([Polynomial; 3]);
 
 impl Perpendiculars {
     pub(super) fn new(bezier: &Bezier) -> Self {
-        let [x, y] = bezier
-            .direction()
-            .map(|axis| axis.iter().copied().collect::<Polynomial>());
+        let [x, y] = bezier.direction().map(|axis| axis.iter().copied().collect::<Polynomial>());
         let constant = &bezier.position[0] * &x + &bezier.position[1] * &y;
         let [along_x, along_y] =
             [x, y].map(|axis| (&axis * &bezier.weight).raised(constant.degree()));

@@ -30,13 +30,7 @@ impl Curve {
         let mut places = Vec::new();
         self.for_each_piece(&mut |piece| {
             let inner = piece.turning_points(direction);
-            places.extend(
-                [0.0]
-                    .into_iter()
-                    .chain(inner)
-                    .chain([1.0])
-                    .map(|s| piece.locate(s)),
-            );
+            places.extend([0.0].into_iter().chain(inner).chain([1.0]).map(|s| piece.locate(s)));
         });
         let reach = |place: &CurvePoint| place.point.coords.dot(&direction);
         let slack = (1e-12 * bounds.size().max_side()).max(1e-14 * self.magnitude());
@@ -54,9 +48,8 @@ impl Curve {
 impl Piece {
     pub(crate) fn bounds(&self) -> Rect {
         let [start, end] = self.ends().map(to_kurbo);
-        let inner = [Vector::x(), Vector::y()]
-            .into_iter()
-            .flat_map(|axis| self.turning_points(axis));
+        let inner =
+            [Vector::x(), Vector::y()].into_iter().flat_map(|axis| self.turning_points(axis));
         inner.fold(Rect::from_points(start, end), |bounds, s| {
             bounds.union_pt(to_kurbo(self.point(s)))
         })

@@ -22,10 +22,7 @@ impl Curve {
                 let mut run: Vec<Point> = Vec::with_capacity(connected.len() + 1);
                 for piece in connected {
                     let [start, end] = piece.ends();
-                    if run
-                        .last()
-                        .is_none_or(|last| (start - last).amax() > self.resolution())
-                    {
+                    if run.last().is_none_or(|last| (start - last).amax() > self.resolution()) {
                         run.push(start);
                     }
                     let room = room.saturating_sub(run.len());
@@ -61,9 +58,8 @@ impl Curve {
         if chords > room as f64 {
             return Err(Error::ToleranceTooFine { tolerance });
         }
-        let parameters: Vec<f64> = (1..chords as u32)
-            .map(|i| piece.domain.at(f64::from(i) / chords))
-            .collect();
+        let parameters: Vec<f64> =
+            (1..chords as u32).map(|i| piece.domain.at(f64::from(i) / chords)).collect();
         let first = run.len();
         run.resize(first + parameters.len(), Point::origin());
         self.points(&parameters, &mut run[first..])

@@ -28,11 +28,7 @@ pub(super) struct Flattener {
 
 impl Flattener {
     pub(super) fn new(tolerance: f64) -> Self {
-        Self {
-            tolerance,
-            cuts: Vec::new(),
-            failing: Vec::new(),
-        }
+        Self { tolerance, cuts: Vec::new(), failing: Vec::new() }
     }
 
     /// Adds the vertices between the piece's ends, of which there may be `room`.
@@ -42,11 +38,8 @@ impl Flattener {
         room: usize,
         run: &mut Vec<Point>,
     ) -> Result<()> {
-        dispatch!(Level::new(), simd => self.add_with(simd, bezier, room, run)).ok_or(
-            Error::ToleranceTooFine {
-                tolerance: self.tolerance,
-            },
-        )
+        dispatch!(Level::new(), simd => self.add_with(simd, bezier, room, run))
+            .ok_or(Error::ToleranceTooFine { tolerance: self.tolerance })
     }
 
     #[inline(always)]
@@ -90,9 +83,8 @@ impl Flattener {
             (speed * spin).abs().sqrt().store(&mut densities[at..]);
         }
         let total: f64 = densities.iter().sum();
-        let chords = (SLACK * total / (SAMPLES as f64 * (8.0 * self.tolerance).sqrt()))
-            .ceil()
-            .max(1.0);
+        let chords =
+            (SLACK * total / (SAMPLES as f64 * (8.0 * self.tolerance).sqrt())).ceil().max(1.0);
         if chords > room as f64 {
             return None;
         }
@@ -102,8 +94,7 @@ impl Flattener {
         for (sample, density) in densities.into_iter().enumerate() {
             let pace = (density * SAMPLES as f64).recip();
             while wanted < passed + density && (self.cuts.len() as f64) < chords {
-                self.cuts
-                    .push(sample as f64 / SAMPLES as f64 + (wanted - passed) * pace);
+                self.cuts.push(sample as f64 / SAMPLES as f64 + (wanted - passed) * pace);
                 wanted += step;
             }
             passed += density;
@@ -113,11 +104,8 @@ impl Flattener {
     }
 
     fn halve_failing(&mut self) {
-        let halves: Vec<f64> = self
-            .failing
-            .iter()
-            .map(|&i| self.cuts[i].midpoint(self.cuts[i + 1]))
-            .collect();
+        let halves: Vec<f64> =
+            self.failing.iter().map(|&i| self.cuts[i].midpoint(self.cuts[i + 1])).collect();
         self.cuts.extend(halves);
         self.cuts.sort_by(f64::total_cmp);
     }
@@ -128,35 +116,24 @@ impl Flattener {
         let chords = self.cuts.len() - 1;
         self.cuts.extend([1.0; PADDING]);
         let [x, y] = &bezier.position;
-        let (x, y, weight) = (
-            x.controls(),
-            y.controls(),
-            bezier.weight.raised(x.degree()).controls(),
-        );
+        let (x, y, weight) =
+            (x.controls(), y.controls(), bezier.weight.raised(x.degree()).controls());
         let mut net: SmallVec<[[Lanes<S>; 3]; 4]> = SmallVec::new();
         for at in (0..chords).step_by(Lanes::<S>::COUNT) {
-            let (from, to) = (
-                Lanes::load(simd, &self.cuts[at..]),
-                Lanes::load(simd, &self.cuts[at + 1..]),
-            );
+            let (from, to) =
+                (Lanes::load(simd, &self.cuts[at..]), Lanes::load(simd, &self.cuts[at + 1..]));
             net.clear();
             for i in 0..x.len() {
                 net.push([from.like(x[i]), from.like(y[i]), from.like(weight[i])]);
             }
             restrict(&mut net, from, to);
             let (end, strays) = judge(&net, self.tolerance);
-            let end = [
-                end[0] + from.like(bezier.origin.x),
-                end[1] + from.like(bezier.origin.y),
-            ];
+            let end = [end[0] + from.like(bezier.origin.x), end[1] + from.like(bezier.origin.y)];
             Lanes::store_pairs(end, &mut ends[2 * at..]);
             if strays != 0 {
                 let lanes = 0..Lanes::<S>::COUNT.min(chords - at);
-                self.failing.extend(
-                    lanes
-                        .filter(|lane| strays >> lane & 1 == 1)
-                        .map(|lane| at + lane),
-                );
+                self.failing
+                    .extend(lanes.filter(|lane| strays >> lane & 1 == 1).map(|lane| at + lane));
             }
         }
         self.cuts.truncate(chords + 1);
@@ -168,11 +145,8 @@ impl Flattener {
         for (index, (cuts, end)) in self.cuts.windows(2).zip(ends).enumerate() {
             *end = bezier.point(cuts[1]);
             let middle = cuts[0].midpoint(cuts[1]);
-            let (chord, apex, ahead) = (
-                *end - start,
-                bezier.point(middle),
-                bezier.basis_tangent(middle),
-            );
+            let (chord, apex, ahead) =
+                (*end - start, bezier.point(middle), bezier.basis_tangent(middle));
             let slope = (chord.perp(&ahead) / chord.dot(&ahead)).abs();
             let reach = (apex - start).norm().max((apex - *end).norm());
             let bound = chord.perp(&(apex - start)).abs() / chord.norm() + slope * reach;
@@ -238,10 +212,8 @@ fn judge<S: Simd>(net: &[[Lanes<S>; 3]], tolerance: f64) -> ([Lanes<S>; 2], u64)
     for control in &net[1..] {
         lightest = lightest.min(control[2]);
     }
-    let (mean, tilt) = (
-        ((near + far) * near.like(0.5)).abs(),
-        ((near - far) * near.like(0.5)).abs(),
-    );
+    let (mean, tilt) =
+        (((near + far) * near.like(0.5)).abs(), ((near - far) * near.like(0.5)).abs());
     let length = chord[0].mul_add(chord[0], chord[1] * chord[1]).sqrt();
     let spare = length * lightest * near.like(4.0 * tolerance) - mean - rest;
     let within = (tilt * near.like(0.385)).0.simd_le(spare.0)

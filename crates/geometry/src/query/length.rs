@@ -117,10 +117,7 @@ impl<const N: usize> Rule<N> {
         let mut sum = Lanes::splat(simd, 0.0);
         for at in (0..N).step_by(Lanes::<S>::COUNT) {
             let s = Lanes::load(simd, &self.nodes[at..]).mul_add(sum.like(width), sum.like(start));
-            let (x, y) = (
-                value(&bezier.hodograph[0], s),
-                value(&bezier.hodograph[1], s),
-            );
+            let (x, y) = (value(&bezier.hodograph[0], s), value(&bezier.hodograph[1], s));
             let mut speed = x.mul_add(x, y * y).sqrt();
             if bezier.is_rational() {
                 let weight = value(&bezier.weight, s);

@@ -58,11 +58,7 @@ impl Curve {
     /// each checked against the curve at 16 places to be within `tolerance`.
     pub fn to_path_segments(&self, tolerance: f64) -> Result<Vec<PathSegment>> {
         self.approximable(tolerance)?;
-        let mut path = Path {
-            curve: self,
-            tolerance,
-            segments: Vec::new(),
-        };
+        let mut path = Path { curve: self, tolerance, segments: Vec::new() };
         for span in self.spans().iter() {
             match &span.leaf {
                 Leaf::Conic(conic) if span.offset == 0.0 && conic.family != Family::Hyperbola => {
@@ -120,11 +116,7 @@ fn line([start, end]: [Point; 2]) -> PathSegment {
 fn exact_conic(span: &Span, conic: &Conic) -> PathSegment {
     let [from, to] = span.in_travel_order([span.leaf_domain.start, span.leaf_domain.end]);
     if conic.is_periodic() && conic.u.norm() > 0.0 {
-        let across = if conic.family == Family::Circle {
-            conic.u
-        } else {
-            conic.v
-        };
+        let across = if conic.family == Family::Circle { conic.u } else { conic.v };
         return PathSegment::Arc(kurbo::Arc {
             center: to_kurbo(conic.origin),
             radii: kurbo::Vec2::new(conic.u.norm(), across.norm()),
@@ -187,9 +179,7 @@ impl Path<'_> {
             return Ok(());
         }
         if halvings == MAX_HALVINGS || self.segments.len() > limits::OUTPUT {
-            return Err(Error::ToleranceTooFine {
-                tolerance: self.tolerance,
-            });
+            return Err(Error::ToleranceTooFine { tolerance: self.tolerance });
         }
         self.fit(bezier, Domain::new(part.start, part.at(0.5)), halvings + 1)?;
         self.fit(bezier, Domain::new(part.at(0.5), part.end), halvings + 1)
@@ -198,10 +188,7 @@ impl Path<'_> {
     fn is_close(&self, cubic: &CubicBez, bezier: &Bezier, part: Domain) -> Result<bool> {
         let shares: [f64; CHECKS] = std::array::from_fn(|i| (i as f64 + 0.5) / CHECKS as f64);
         let mut points = [Point::origin(); CHECKS];
-        self.curve.points(
-            &shares.map(|share| bezier.parameter(part.at(share))),
-            &mut points,
-        )?;
+        self.curve.points(&shares.map(|share| bezier.parameter(part.at(share))), &mut points)?;
         let near = |share: f64, point: Point| {
             (from_kurbo(cubic.eval(share)) - point).norm() <= MARGIN * self.tolerance
         };

@@ -32,10 +32,7 @@ impl Capsule {
         let radius = match &piece.shape {
             Shape::Segment(_) => 0.0,
             Shape::Arc(arc) if arc.sweep.abs() > PI => {
-                return Self {
-                    axis: [arc.center; 2],
-                    radius: arc.radius,
-                };
+                return Self { axis: [arc.center; 2], radius: arc.radius };
             }
             Shape::Arc(arc) => 2.0 * arc.radius * (arc.sweep / 4.0).sin().powi(2),
             Shape::Bezier(bezier) if bezier.offset == 0.0 => {
@@ -43,9 +40,7 @@ impl Capsule {
                 let weight = bezier.weight.raised(x.degree());
                 let controls =
                     (1..x.degree()).map(|i| bezier.origin + Vector::new(x[i], y[i]) / weight[i]);
-                controls
-                    .map(|control| distance_to_segment(axis, control))
-                    .fold(0.0, f64::max)
+                controls.map(|control| distance_to_segment(axis, control)).fold(0.0, f64::max)
             }
             // A convex piece lies in the triangle of its chord and its end tangents.
             Shape::Bezier(bezier) => {
@@ -57,15 +52,10 @@ impl Capsule {
 
     fn around_run(run: &[Self]) -> Self {
         let axis = [run[0].axis[0], run[run.len() - 1].axis[1]];
-        let reaches = run.iter().flat_map(|inner| {
-            inner
-                .axis
-                .map(|end| distance_to_segment(axis, end) + inner.radius)
-        });
-        Self {
-            axis,
-            radius: reaches.fold(0.0, f64::max),
-        }
+        let reaches = run
+            .iter()
+            .flat_map(|inner| inner.axis.map(|end| distance_to_segment(axis, end) + inner.radius));
+        Self { axis, radius: reaches.fold(0.0, f64::max) }
     }
 }
 
@@ -82,18 +72,8 @@ struct Block {
 impl Block {
     fn new(capsules: &[Capsule]) -> Self {
         // Unused places are infinitely far from everything.
-        let mut block = Self {
-            radius: [f64::NEG_INFINITY; BLOCK],
-            ..Self::default()
-        };
-        for (
-            i,
-            &Capsule {
-                axis: [start, end],
-                radius,
-            },
-        ) in capsules.iter().enumerate()
-        {
+        let mut block = Self { radius: [f64::NEG_INFINITY; BLOCK], ..Self::default() };
+        for (i, &Capsule { axis: [start, end], radius }) in capsules.iter().enumerate() {
             let chord = end - start;
             for axis in 0..2 {
                 (block.start[axis][i], block.chord[axis][i]) = (start[axis], chord[axis]);
@@ -109,10 +89,8 @@ impl Block {
     fn clearance<S: Simd>(&self, simd: S, at: usize, query: Point) -> Lanes<S> {
         let x = Lanes::splat(simd, query.x) - Lanes::load(simd, &self.start[0][at..]);
         let y = Lanes::splat(simd, query.y) - Lanes::load(simd, &self.start[1][at..]);
-        let (chord_x, chord_y) = (
-            Lanes::load(simd, &self.chord[0][at..]),
-            Lanes::load(simd, &self.chord[1][at..]),
-        );
+        let (chord_x, chord_y) =
+            (Lanes::load(simd, &self.chord[0][at..]), Lanes::load(simd, &self.chord[1][at..]));
         let along =
             x.mul_add(chord_x, y * chord_y) * Lanes::load(simd, &self.inverse_length_squared[at..]);
         let back = -along.max(x.like(0.0)).min(x.like(1.0));
@@ -151,23 +129,11 @@ impl Proximity {
     }
 
     pub(super) fn closest(&self, pieces: &[Piece], query: Point) -> CurvePoint {
-        let none = Foot {
-            distance_squared: f64::INFINITY,
-            s: 0.0,
-            point: pieces[0].ends()[0],
-        };
-        let mut search = Search {
-            pieces,
-            query,
-            distance: f64::INFINITY,
-            best: (0, none),
-        };
+        let none = Foot { distance_squared: f64::INFINITY, s: 0.0, point: pieces[0].ends()[0] };
+        let mut search = Search { pieces, query, distance: f64::INFINITY, best: (0, none) };
         dispatch!(Level::new(), simd => self.descend(simd, self.levels.len() - 1, 0, &mut search));
         let (index, foot) = search.best;
-        CurvePoint {
-            parameter: pieces[index].parameter(foot.s),
-            point: foot.point,
-        }
+        CurvePoint { parameter: pieces[index].parameter(foot.s), point: foot.point }
     }
 
     /// Searches one run of a level: its most promising capsule, then those that can still win.
@@ -222,11 +188,7 @@ impl Proximity {
 fn at_most<S: Simd>(simd: S, values: &[f64; FAN], limit: f64) -> u64 {
     let mut bits = 0;
     for at in (0..FAN).step_by(Lanes::<S>::COUNT) {
-        bits |= Lanes::load(simd, &values[at..])
-            .0
-            .simd_le(limit)
-            .to_bitmask()
-            << at;
+        bits |= Lanes::load(simd, &values[at..]).0.simd_le(limit).to_bitmask() << at;
     }
     bits
 }

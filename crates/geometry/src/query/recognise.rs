@@ -31,9 +31,8 @@ impl Curve {
                 whole = Some(next);
                 continue;
             };
-            let apart = (next.center - arc.center)
-                .norm()
-                .max((next.point(0.0) - arc.point(1.0)).norm());
+            let apart =
+                (next.center - arc.center).norm().max((next.point(0.0) - arc.point(1.0)).norm());
             if apart > self.resolution() || next.sweep * arc.sweep < 0.0 {
                 return None;
             }

@@ -36,18 +36,12 @@ impl Curve {
             CurveKind::Trimmed(trimmed) => trimmed.basis().kind().parents().next().is_none(),
             kind => kind.parents().next().is_none(),
         };
-        if cheap {
-            Spans::Fresh(resolve(self))
-        } else {
-            Spans::Kept(self.kept_spans())
-        }
+        if cheap { Spans::Fresh(resolve(self)) } else { Spans::Kept(self.kept_spans()) }
     }
 
     #[inline]
     pub(crate) fn kept_spans(&self) -> &[Span] {
-        self.0
-            .spans
-            .get_or_init(|| resolve(self).into_boxed_slice())
+        self.0.spans.get_or_init(|| resolve(self).into_boxed_slice())
     }
 
     pub(crate) fn place(&self, t: f64, side: Side) -> Place {
@@ -69,19 +63,15 @@ fn resolve(curve: &Curve) -> List {
             .flat_map(|span| span.offset_by(offset.distance()))
             .collect(),
         CurveKind::Replica(replica) => transform(&replica.parent().spans(), replica.transform()),
-        elementary => Conic::of(elementary)
-            .into_iter()
-            .flat_map(|c| whole(Leaf::Conic(c)))
-            .collect(),
+        elementary => {
+            Conic::of(elementary).into_iter().flat_map(|c| whole(Leaf::Conic(c))).collect()
+        }
     }
 }
 
 fn trim(trimmed: &Trimmed, own: Domain) -> List {
     let [from, to] = trimmed.parameters();
-    let (sign, wanted) = (
-        trimmed.sense().sign(),
-        Domain::new(from.min(to), from.max(to)),
-    );
+    let (sign, wanted) = (trimmed.sense().sign(), Domain::new(from.min(to), from.max(to)));
     let (basis, spans) = (trimmed.basis().domain(), trimmed.basis().spans());
     if let [span] = &*spans
         && (span.periodic || (basis.contains(from) && basis.contains(to)))
@@ -93,10 +83,7 @@ fn trim(trimmed: &Trimmed, own: Domain) -> List {
     let mut list = List::new();
     for lap in laps.into_iter().filter(|lap| lap.is_finite()) {
         let first = spans.partition_point(|span| span.domain.end + lap <= wanted.start);
-        for span in spans[first..]
-            .iter()
-            .take_while(|span| span.domain.start + lap < wanted.end)
-        {
+        for span in spans[first..].iter().take_while(|span| span.domain.start + lap < wanted.end) {
             let ends = [wanted.start, wanted.end].map(|t| span.domain.clamp(t - lap));
             if ends[1] - ends[0] > sliver {
                 let [a, b] = ends.map(|t| own.clamp((t + lap - from) * sign));
@@ -106,11 +93,7 @@ fn trim(trimmed: &Trimmed, own: Domain) -> List {
         }
     }
     if list.is_empty() {
-        list.push(
-            span_at(&spans, from, Side::After)
-                .clipped(wanted)
-                .rebased(own, sign, from),
-        );
+        list.push(span_at(&spans, from, Side::After).clipped(wanted).rebased(own, sign, from));
     }
     if trimmed.sense() == Sense::Reversed {
         list.reverse();
@@ -122,10 +105,8 @@ fn trim(trimmed: &Trimmed, own: Domain) -> List {
 fn join(composite: &Composite) -> List {
     let (mut list, mut start) = (List::new(), 0.0);
     for segment in composite.segments() {
-        let (parent, own) = (
-            segment.parent().domain(),
-            Domain::new(start, start + segment.width()),
-        );
+        let (parent, own) =
+            (segment.parent().domain(), Domain::new(start, start + segment.width()));
         let pace = segment.sense().sign() * parent.width() / segment.width();
         let entry = if pace > 0.0 { parent.start } else { parent.end };
         let first = list.len();
@@ -166,35 +147,20 @@ fn transform(spans: &[Span], transform: &Transform) -> List {
         Leaf::Conic(conic) => Leaf::Conic(conic.transformed(transform)),
         Leaf::Spline(spline) => {
             let copy = copies.entry(Arc::as_ptr(spline));
-            Leaf::Spline(
-                copy.or_insert_with(|| Arc::new(spline.transformed(transform)))
-                    .clone(),
-            )
+            Leaf::Spline(copy.or_insert_with(|| Arc::new(spline.transformed(transform))).clone())
         }
     };
     let factor = side * transform.scale();
     spans
         .iter()
-        .map(|span| Span {
-            leaf: moved(&span.leaf),
-            offset: span.offset * factor,
-            ..*span
-        })
+        .map(|span| Span { leaf: moved(&span.leaf), offset: span.offset * factor, ..*span })
         .collect()
 }
 
 impl Span {
     fn whole(leaf: Leaf, domain: Domain) -> Self {
         let periodic = matches!(&leaf, Leaf::Conic(conic) if conic.is_periodic());
-        Self {
-            domain,
-            leaf,
-            leaf_domain: domain,
-            scale: 1.0,
-            shift: 0.0,
-            offset: 0.0,
-            periodic,
-        }
+        Self { domain, leaf, leaf_domain: domain, scale: 1.0, shift: 0.0, offset: 0.0, periodic }
     }
 
     /// A stretch of the span, with the same parameter.
@@ -214,13 +180,7 @@ impl Span {
     /// The same stretch under a new parameter `t`, for which the old one is `pace * t + entry`.
     fn rebased(self, domain: Domain, pace: f64, entry: f64) -> Self {
         let (scale, shift) = (self.scale * pace, self.scale * entry + self.shift);
-        Self {
-            domain,
-            scale,
-            shift,
-            periodic: false,
-            ..self
-        }
+        Self { domain, scale, shift, periodic: false, ..self }
     }
 
     fn offset_by(&self, distance: f64) -> List {
@@ -228,27 +188,17 @@ impl Span {
         if let Leaf::Conic(conic) = &self.leaf
             && let Some(conic) = conic.absorbing(distance)
         {
-            return smallvec![Self {
-                leaf: Leaf::Conic(conic),
-                ..*self
-            }];
+            return smallvec![Self { leaf: Leaf::Conic(conic), ..*self }];
         }
         // Left and right change places wherever an earlier offset runs backward.
-        let stretches = if self.offset == 0.0 {
-            vec![(self.domain, 1.0)]
-        } else {
-            self.between_cusps()
-        };
-        let moved = |span: Self, sign: f64| Self {
-            offset: self.offset + distance * sign,
-            ..span
-        };
+        let stretches =
+            if self.offset == 0.0 { vec![(self.domain, 1.0)] } else { self.between_cusps() };
+        let moved = |span: Self, sign: f64| Self { offset: self.offset + distance * sign, ..span };
         match stretches[..] {
             [(_, sign)] => smallvec![moved(self.clone(), sign)],
-            _ => stretches
-                .iter()
-                .map(|&(domain, sign)| moved(self.clipped(domain), sign))
-                .collect(),
+            _ => {
+                stretches.iter().map(|&(domain, sign)| moved(self.clipped(domain), sign)).collect()
+            }
         }
     }
 
@@ -266,11 +216,7 @@ impl Span {
                 Some(_) => {}
             }
         });
-        if stretches.is_empty() {
-            vec![(self.domain, 1.0)]
-        } else {
-            stretches
-        }
+        if stretches.is_empty() { vec![(self.domain, 1.0)] } else { stretches }
     }
 
     /// A bounded stretch that holds every cusp. Parabolas and hyperbolas flatten away from the apex.
@@ -282,10 +228,7 @@ impl Span {
             let jet = conic.jet(t, 2);
             (self.offset * jet.vector(1).perp(&jet.vector(2))).abs() >= jet.vector(1).norm().powi(3)
         };
-        let reach = (0..200)
-            .map(|power| 2f64.powi(power))
-            .find(|&t| !is_tight(t))
-            .unwrap_or(1.0);
+        let reach = (0..200).map(|power| 2f64.powi(power)).find(|&t| !is_tight(t)).unwrap_or(1.0);
         self.near_apex(reach)
     }
 

@@ -48,18 +48,12 @@ impl Conic {
             CurveKind::Ellipse(c) => {
                 placed(Family::Ellipse, c.placement, c.semi_axis_1, c.semi_axis_2)
             }
-            CurveKind::Parabola(c) => placed(
-                Family::Parabola,
-                c.placement,
-                c.focal_distance,
-                2.0 * c.focal_distance,
-            ),
-            CurveKind::Hyperbola(c) => placed(
-                Family::Hyperbola,
-                c.placement,
-                c.semi_axis,
-                c.semi_imaginary_axis,
-            ),
+            CurveKind::Parabola(c) => {
+                placed(Family::Parabola, c.placement, c.focal_distance, 2.0 * c.focal_distance)
+            }
+            CurveKind::Hyperbola(c) => {
+                placed(Family::Hyperbola, c.placement, c.semi_axis, c.semi_imaginary_axis)
+            }
             _ => return None,
         })
     }
@@ -87,17 +81,12 @@ impl Conic {
         let size = self.u.norm();
         match self.family {
             Family::Line | Family::Circle if size == 0.0 => Some(*self),
-            Family::Line => Some(Self {
-                origin: self.origin + left(self.u) / size * offset,
-                ..*self
-            }),
+            Family::Line => {
+                Some(Self { origin: self.origin + left(self.u) / size * offset, ..*self })
+            }
             Family::Circle => {
                 let factor = (size - offset * self.handedness()) / size;
-                Some(Self {
-                    u: self.u * factor,
-                    v: self.v * factor,
-                    ..*self
-                })
+                Some(Self { u: self.u * factor, v: self.v * factor, ..*self })
             }
             _ => None,
         }
@@ -125,11 +114,7 @@ impl Conic {
             for axis in 0..2 {
                 let (u, v) = (t.like(self.u[axis]), t.like(self.v[axis]));
                 let base = t.like(if rank == 0 { self.origin[axis] } else { 0.0 });
-                let base = if self.family == Family::Line {
-                    base
-                } else {
-                    g.mul_add(v, base)
-                };
+                let base = if self.family == Family::Line { base } else { g.mul_add(v, base) };
                 jet[rank][axis] = f.mul_add(u, base);
             }
         }

@@ -79,19 +79,12 @@ impl Span {
     /// The leaf's parameter at `t`, exact at the ends and clamped beyond them.
     #[inline]
     pub(crate) fn leaf_parameter(&self, t: f64) -> f64 {
-        let Domain {
-            start: low,
-            end: high,
-        } = self.leaf_domain;
+        let Domain { start: low, end: high } = self.leaf_domain;
         let inside = self.scale * t + self.shift;
         if self.periodic {
             inside
         } else if t <= self.domain.start || t >= self.domain.end {
-            if (t <= self.domain.start) == (self.scale > 0.0) {
-                low
-            } else {
-                high
-            }
+            if (t <= self.domain.start) == (self.scale > 0.0) { low } else { high }
         } else {
             inside.clamp(low, high)
         }
@@ -99,13 +92,9 @@ impl Span {
 
     /// The inverse of [`Self::leaf_parameter`].
     pub(crate) fn parameter(&self, leaf_parameter: f64) -> f64 {
-        let Domain {
-            start: low,
-            end: high,
-        } = self.leaf_domain;
+        let Domain { start: low, end: high } = self.leaf_domain;
         if self.leaf_domain.has_inside(leaf_parameter) {
-            self.domain
-                .clamp((leaf_parameter - self.shift) / self.scale)
+            self.domain.clamp((leaf_parameter - self.shift) / self.scale)
         } else if (leaf_parameter < high || leaf_parameter == low) == (self.scale > 0.0) {
             self.domain.start
         } else {
@@ -119,12 +108,7 @@ impl Span {
         let curvature =
             unit(velocity).map(|ahead| ahead.perp(&acceleration) / velocity.norm_squared());
         let curvature = curvature.filter(|curvature| moving && curvature.is_finite());
-        Place {
-            point: jet.point(),
-            tangent,
-            curvature,
-        }
-        .travelled(self.scale.signum())
+        Place { point: jet.point(), tangent, curvature }.travelled(self.scale.signum())
     }
 
     /// The point and two derivatives, right at ends, corners and stationary points. Needs no cache.
@@ -179,13 +163,8 @@ impl Span {
         let step =
             spline.cell_domain(cell).width() * if side == Side::After { 1e-6 } else { -1e-6 };
         let mut jet = spline.exact_jet(cell, at + step, 3).offset(self.offset, 2);
-        jet.0 = jet.0.map(|row| {
-            if row.iter().all(|value| value.is_finite()) {
-                row
-            } else {
-                [0.0; 2]
-            }
-        });
+        jet.0 =
+            jet.0.map(|row| if row.iter().all(|value| value.is_finite()) { row } else { [0.0; 2] });
         jet.0[0] = (basis.point() + left(ahead) * self.offset).into();
         (jet, Some(agreeing(ahead, jet.vector(1))), false)
     }
@@ -193,11 +172,7 @@ impl Span {
 
 /// Between two cusps an offset runs against its basis.
 fn agreeing(tangent: Vector, velocity: Vector) -> Vector {
-    if tangent.dot(&velocity) < 0.0 {
-        -tangent
-    } else {
-        tangent
-    }
+    if tangent.dot(&velocity) < 0.0 { -tangent } else { tangent }
 }
 
 /// The span that holds `t`, or the nearest. There is always at least one.

@@ -51,17 +51,9 @@ impl Spline {
         points: Box<[Point]>,
         weights: Option<Box<[f64]>>,
     ) -> Self {
-        let rational = weights
-            .as_ref()
-            .is_some_and(|all| all.iter().any(|&weight| weight != all[0]));
-        Self {
-            degree,
-            knots,
-            points,
-            weights,
-            rational,
-            table: OnceLock::new(),
-        }
+        let rational =
+            weights.as_ref().is_some_and(|all| all.iter().any(|&weight| weight != all[0]));
+        Self { degree, knots, points, weights, rational, table: OnceLock::new() }
     }
 
     #[inline]
@@ -110,10 +102,8 @@ impl Spline {
     pub(crate) fn net(&self, cell: usize, Domain { start, end }: Domain) -> Net {
         let degree = self.degree;
         let origin = self.points[cell - degree + degree / 2];
-        let mut points: SmallVec<_> = self
-            .support(cell)
-            .map(|i| self.homogeneous(i, origin))
-            .collect();
+        let mut points: SmallVec<_> =
+            self.support(cell).map(|i| self.homogeneous(i, origin)).collect();
         let (before, after) = self.knots[cell + 1 - degree..].split_at(degree);
         let mix = |a: Homogeneous, b: Homogeneous, share| {
             std::array::from_fn(|i| lerp(a[i], b[i], share))
@@ -126,11 +116,8 @@ impl Spline {
         }
         for level in 1..=degree {
             for i in (level..=degree).rev() {
-                points[i] = mix(
-                    points[i - 1],
-                    points[i],
-                    (end - start) / (after[i - level] - start),
-                );
+                points[i] =
+                    mix(points[i - 1], points[i], (end - start) / (after[i - level] - start));
             }
         }
         Net { origin, points }
@@ -139,10 +126,7 @@ impl Spline {
     /// The extent of a cell's control points.
     pub(crate) fn cell_size(&self, cell: usize) -> f64 {
         let support = &self.points[self.support(cell)];
-        support
-            .iter()
-            .map(|point| (point - support[0]).amax())
-            .fold(0.0, f64::max)
+        support.iter().map(|point| (point - support[0]).amax()).fold(0.0, f64::max)
     }
 
     pub(crate) fn usual_speed(&self, cell: usize) -> f64 {
@@ -164,14 +148,11 @@ impl Spline {
         let ahead = || {
             let cells =
                 (cell..self.points.len()).map(|k| (k, t.max(self.knots[k]), self.knots[k + 1]));
-            cells
-                .filter(|(_, from, to)| from < to)
-                .find_map(|(k, from, to)| leaves(k, from, to))
+            cells.filter(|(_, from, to)| from < to).find_map(|(k, from, to)| leaves(k, from, to))
         };
         let behind = || {
-            let cells = (self.degree..=cell)
-                .rev()
-                .map(|k| (k, t.min(self.knots[k + 1]), self.knots[k]));
+            let cells =
+                (self.degree..=cell).rev().map(|k| (k, t.min(self.knots[k + 1]), self.knots[k]));
             cells
                 .filter(|(_, from, to)| from > to)
                 .find_map(|(k, from, to)| Some(-leaves(k, from, to)?))
@@ -187,24 +168,12 @@ impl Spline {
     pub(super) fn snapped(&self, t: f64) -> f64 {
         let Domain { start, end } = self.cell_domain(self.cell_at(t, Side::After));
         let slack = (1e-14 * t.abs().max(self.domain().width())).min(1e-6 * (end - start));
-        [start, end]
-            .into_iter()
-            .find(|knot| (knot - t).abs() <= slack)
-            .unwrap_or(t)
+        [start, end].into_iter().find(|knot| (knot - t).abs() <= slack).unwrap_or(t)
     }
 
     pub(super) fn transformed(&self, transform: &Transform) -> Self {
-        let points = self
-            .points
-            .iter()
-            .map(|&point| transform.point(point))
-            .collect();
-        Self::new(
-            self.degree,
-            self.knots.clone(),
-            points,
-            self.weights.clone(),
-        )
+        let points = self.points.iter().map(|&point| transform.point(point)).collect();
+        Self::new(self.degree, self.knots.clone(), points, self.weights.clone())
     }
 }
 

@@ -17,13 +17,8 @@ impl Wireframe {
     /// composites, and that a set is not empty. The warning `defining-curve-listed` marks the
     /// curves that [`defining_only`] finds.
     pub fn check(&self, tolerance: f64) -> Vec<Finding> {
-        let mut walk = Walk {
-            tolerance,
-            ..Walk::default()
-        };
-        walk.within(format!("wireframe '{}'", self.name()), |walk| {
-            walk.wireframe(self)
-        });
+        let mut walk = Walk { tolerance, ..Walk::default() };
+        walk.within(format!("wireframe '{}'", self.name()), |walk| walk.wireframe(self));
         walk.findings
     }
 }
@@ -47,16 +42,11 @@ impl Walk {
     }
 
     fn report(&mut self, code: &'static str, message: impl Into<String>) {
-        self.findings
-            .push(Finding::new(code, message).at(&self.path));
+        self.findings.push(Finding::new(code, message).at(&self.path));
     }
 
     fn wireframe(&mut self, wireframe: &Wireframe) {
-        if wireframe
-            .items()
-            .iter()
-            .all(|item| matches!(item, Item::Placement(_)))
-        {
+        if wireframe.items().iter().all(|item| matches!(item, Item::Placement(_))) {
             self.report(Rule::Wr3.code(), Rule::Wr3.demand());
         }
         for (index, item) in wireframe.items().iter().enumerate() {
@@ -76,19 +66,13 @@ impl Walk {
 
     fn set(&mut self, set: &CurveSet) {
         if set.elements().is_empty() {
-            self.report(
-                "geometric_set.BOUNDS",
-                "a curve set needs at least one point or curve",
-            );
+            self.report("geometric_set.BOUNDS", "a curve set needs at least one point or curve");
         }
         let listed =
-            set.elements()
-                .iter()
-                .enumerate()
-                .filter_map(|(index, element)| match element {
-                    Element::Curve(curve) => Some((index, curve.clone())),
-                    _ => None,
-                });
+            set.elements().iter().enumerate().filter_map(|(index, element)| match element {
+                Element::Curve(curve) => Some((index, curve.clone())),
+                _ => None,
+            });
         let (indices, curves): (Vec<_>, Vec<_>) = listed.unzip();
         let defining = defining_only(&curves);
         for (at, (index, curve)) in indices.iter().zip(&curves).enumerate() {
@@ -115,10 +99,7 @@ impl Walk {
         let class = curve.class();
         match class.basis_validity(trimmed) {
             BasisValidity::Invalid => {
-                self.report(
-                    Rule::Wr6.code(),
-                    format!("trim this {class}: {}", Rule::Wr6.demand()),
-                );
+                self.report(Rule::Wr6.code(), format!("trim this {class}: {}", Rule::Wr6.demand()));
             }
             BasisValidity::AsItsParents if self.seen_in_element.insert(curve.id()) => {
                 if self.seen_curves.insert(curve.id()) {
@@ -130,9 +111,7 @@ impl Walk {
                         CurveClass::Replica => format!("parent ({})", parent.class()),
                         _ => format!("basis ({})", parent.class()),
                     };
-                    self.within(step, |walk| {
-                        walk.curve(parent, class == CurveClass::Trimmed)
-                    });
+                    self.within(step, |walk| walk.curve(parent, class == CurveClass::Trimmed));
                 }
             }
             _ => {}
@@ -144,8 +123,7 @@ impl Walk {
             self.segments(composite);
         }
         let found = warnings(curve, self.tolerance);
-        self.findings
-            .extend(found.into_iter().map(|finding| finding.at(&self.path)));
+        self.findings.extend(found.into_iter().map(|finding| finding.at(&self.path)));
     }
 
     fn segments(&mut self, composite: &Composite) {

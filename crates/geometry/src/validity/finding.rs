@@ -12,18 +12,11 @@ pub struct Finding {
 
 impl Finding {
     pub(super) fn new(code: &'static str, message: impl Into<String>) -> Self {
-        Self {
-            code,
-            path: String::new(),
-            message: message.into(),
-        }
+        Self { code, path: String::new(), message: message.into() }
     }
 
     pub(super) fn at(self, steps: &[String]) -> Self {
-        Self {
-            path: steps.join(" > "),
-            ..self
-        }
+        Self { path: steps.join(" > "), ..self }
     }
 
     /// Whether a formal rule is broken. Otherwise this is a warning.

@@ -73,19 +73,13 @@ pub enum BasisValidity {
 impl CurveClass {
     /// Whether WR5 lets a curve set list the entity.
     pub fn is_set_element(self) -> bool {
-        !matches!(
-            self,
-            Self::Line | Self::Parabola | Self::Hyperbola | Self::Replica
-        )
+        !matches!(self, Self::Line | Self::Parabola | Self::Hyperbola | Self::Replica)
     }
 
     /// Whether the entity is a `bounded_curve`, as the parent of a composite's segment must be.
     /// Circles, ellipses, offsets and replicas are not, though they may be finite.
     pub fn is_bounded_curve(self) -> bool {
-        matches!(
-            self,
-            Self::Polyline | Self::BSpline | Self::Trimmed | Self::Composite
-        )
+        matches!(self, Self::Polyline | Self::BSpline | Self::Trimmed | Self::Composite)
     }
 
     /// What WR6 makes of the entity. `trimmed` says that it lies directly under a trimmed curve.

@@ -26,10 +26,8 @@ pub fn warnings(curve: &Curve, tolerance: f64) -> Vec<Finding> {
         CurveKind::Composite(composite) => joints(composite, tolerance, curve.magnitude()),
         CurveKind::Offset(offset) => corners(offset, tolerance).into_iter().collect(),
         CurveKind::Trimmed(trimmed) if trimmed.miss > tolerance => {
-            let message = format!(
-                "a trim point lies {:.3e} from the end that it marks",
-                trimmed.miss
-            );
+            let message =
+                format!("a trim point lies {:.3e} from the end that it marks", trimmed.miss);
             vec![Finding::new("trim-point-off-curve", message)]
         }
         _ => Vec::new(),
@@ -44,16 +42,9 @@ pub fn defining_only(listed: &[Curve]) -> Vec<usize> {
     while let Some(curve) = pending.pop() {
         // A curve with one owner cannot be listed as well, which keeps the set small.
         let shared = |parent: &Curve| std::sync::Arc::strong_count(&parent.0) > 1;
-        pending.extend(
-            curve
-                .kind()
-                .parents()
-                .filter(|p| !shared(p) || used.insert(p.id())),
-        );
+        pending.extend(curve.kind().parents().filter(|p| !shared(p) || used.insert(p.id())));
     }
-    (0..listed.len())
-        .filter(|&index| used.contains(&listed[index].id()))
-        .collect()
+    (0..listed.len()).filter(|&index| used.contains(&listed[index].id())).collect()
 }
 
 fn joints(composite: &Composite, tolerance: f64, size: f64) -> Vec<Finding> {
@@ -67,27 +58,20 @@ fn joints(composite: &Composite, tolerance: f64, size: f64) -> Vec<Finding> {
         let [before, after] = joint.curvatures;
         let (code, fault) = match joint.transition(tolerance, SMOOTH, size) {
             Transition::Discontinuous => ("composite-gap", format!("are {:.3e} apart", joint.gap)),
-            _ if claimed == Transition::Discontinuous => (
-                "false-transition",
-                "meet, but are marked as discontinuous".to_owned(),
-            ),
+            _ if claimed == Transition::Discontinuous => {
+                ("false-transition", "meet, but are marked as discontinuous".to_owned())
+            }
             found if found >= claimed => return None,
             Transition::Continuous => {
                 let kink = joint.kink.to_degrees();
-                (
-                    "false-transition",
-                    format!("are marked as tangent, but meet at {kink:.2}°"),
-                )
+                ("false-transition", format!("are marked as tangent, but meet at {kink:.2}°"))
             }
             _ => (
                 "false-transition",
                 format!("are marked as equal in curvature, but have {before:.3e} and {after:.3e}"),
             ),
         };
-        Some(Finding::new(
-            code,
-            format!("segments {index} and {next} {fault}"),
-        ))
+        Some(Finding::new(code, format!("segments {index} and {next} {fault}")))
     };
     (0..segments.len()).filter_map(judge).collect()
 }

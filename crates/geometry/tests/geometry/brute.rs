@@ -3,9 +3,8 @@
 use wiredraft_geometry::{Curve, Point};
 
 pub(crate) fn samples(curve: &Curve, chords: u32) -> Vec<Point> {
-    let parameters: Vec<f64> = (0..=chords)
-        .map(|i| curve.domain().at(f64::from(i) / f64::from(chords)))
-        .collect();
+    let parameters: Vec<f64> =
+        (0..=chords).map(|i| curve.domain().at(f64::from(i) / f64::from(chords))).collect();
     let mut points = vec![Point::origin(); parameters.len()];
     curve.points(&parameters, &mut points).unwrap();
     points
@@ -17,11 +16,8 @@ pub(crate) fn trace(curve: &Curve, flatness: f64) -> Vec<Point> {
     fn refine(curve: &Curve, [a, b]: [f64; 2], flatness: f64, points: &mut Vec<Point>) {
         let (middle, end) = (a.midpoint(b), curve.point(b));
         let strays = |share: f64| {
-            distance_to_segment(
-                curve.point(a + (b - a) * share),
-                points[points.len() - 1],
-                end,
-            ) > flatness
+            distance_to_segment(curve.point(a + (b - a) * share), points[points.len() - 1], end)
+                > flatness
         };
         if b - a > 1e-13
             && [1e-5, 1e-3, 0.01, 0.03, 0.1, 0.25, 0.5]
@@ -41,19 +37,13 @@ pub(crate) fn trace(curve: &Curve, flatness: f64) -> Vec<Point> {
 }
 
 pub(crate) fn length(points: &[Point]) -> f64 {
-    points
-        .windows(2)
-        .map(|pair| (pair[1] - pair[0]).norm())
-        .sum()
+    points.windows(2).map(|pair| (pair[1] - pair[0]).norm()).sum()
 }
 
 pub(crate) fn distance_to_segment(point: Point, start: Point, end: Point) -> f64 {
     let (chord, away) = (end - start, point - start);
-    let share = if start == end {
-        0.0
-    } else {
-        (away.dot(&chord) / chord.norm_squared()).clamp(0.0, 1.0)
-    };
+    let share =
+        if start == end { 0.0 } else { (away.dot(&chord) / chord.norm_squared()).clamp(0.0, 1.0) };
     (away - chord * share).norm()
 }
 

@@ -16,69 +16,30 @@ fn refused<T: Debug>(result: Result<T>, words: &str) {
 
 #[test]
 fn numbers_that_are_no_use() {
-    refused(
-        Curve::circle([0.0, 0.0], 0.0),
-        "the radius is 0.0: it must be greater than zero",
-    );
-    refused(
-        Curve::circle([f64::NAN, 0.0], 1.0),
-        "a coordinate of the location is NaN",
-    );
-    refused(
-        Curve::ellipse(Placement::default(), 1.0, -2.0),
-        "semi-axis 2 is -2.0",
-    );
-    refused(
-        Curve::parabola(Placement::default(), 0.0),
-        "the focal distance is zero",
-    );
-    refused(
-        Curve::line([0.0, 0.0], [0.0, 0.0]),
-        "the line's vector is zero",
-    );
-    refused(
-        Curve::segment([1.0, 1.0], [1.0, 1.0]),
-        "the distance from start to end is zero",
-    );
-    refused(
-        Curve::polyline(&[[0.0, 0.0], [1.0, f64::INFINITY]]),
-        "point 1 holds inf",
-    );
+    refused(Curve::circle([0.0, 0.0], 0.0), "the radius is 0.0: it must be greater than zero");
+    refused(Curve::circle([f64::NAN, 0.0], 1.0), "a coordinate of the location is NaN");
+    refused(Curve::ellipse(Placement::default(), 1.0, -2.0), "semi-axis 2 is -2.0");
+    refused(Curve::parabola(Placement::default(), 0.0), "the focal distance is zero");
+    refused(Curve::line([0.0, 0.0], [0.0, 0.0]), "the line's vector is zero");
+    refused(Curve::segment([1.0, 1.0], [1.0, 1.0]), "the distance from start to end is zero");
+    refused(Curve::polyline(&[[0.0, 0.0], [1.0, f64::INFINITY]]), "point 1 holds inf");
     refused(Curve::polyline(&[[0.0, 0.0]]), "found 1, but at least 2");
     refused(
         Curve::rounded_rectangle([0.0, 0.0], [9.0, 4.0], 3.0),
-        "use at most 2.0",
+        "a corner radius of 3.0 does not fit: use at most 2.0",
     );
-    refused(
-        Placement::new([0.0, 0.0], [0.0, 0.0]),
-        "the x direction is zero",
-    );
+    refused(Placement::new([0.0, 0.0], [0.0, 0.0]), "the x direction is zero");
     refused(Transform::scaling(-1.0), "the scale is -1.0");
-    refused(
-        Curve::polyline(&FOUR).unwrap().offset(f64::NAN),
-        "the offset distance is NaN",
-    );
-    refused(
-        Curve::polyline(&FOUR).unwrap().closest([f64::NAN, 0.0]),
-        "NaN",
-    );
+    refused(Curve::polyline(&FOUR).unwrap().offset(f64::NAN), "the offset distance is NaN");
+    refused(Curve::polyline(&FOUR).unwrap().closest([f64::NAN, 0.0]), "NaN");
 }
 
 #[test]
 fn bad_knots_and_weights() {
     let with = |degree, knots: &[f64]| Curve::b_spline(degree, &FOUR, Knots::Full(knots));
-    refused(
-        with(2, &[0.0, 0.0, 0.0, 1.0, 1.0, 1.0]),
-        "found 6, but exactly 7",
-    );
-    refused(
-        with(2, &[0.0, 0.0, 0.0, 2.0, 1.0, 3.0, 3.0]),
-        "knot 4 (1.0) does not follow",
-    );
-    refused(
-        with(2, &[0.0, 0.0, 0.0, f64::NAN, 1.0, 1.0, 1.0]),
-        "knot 3 holds NaN",
-    );
+    refused(with(2, &[0.0, 0.0, 0.0, 1.0, 1.0, 1.0]), "found 6, but exactly 7");
+    refused(with(2, &[0.0, 0.0, 0.0, 2.0, 1.0, 3.0, 3.0]), "knot 4 (1.0) does not follow");
+    refused(with(2, &[0.0, 0.0, 0.0, f64::NAN, 1.0, 1.0, 1.0]), "knot 3 holds NaN");
     refused(
         with(2, &[0.0, 0.0, 0.0, 0.0, 1.0, 1.0, 1.0]),
         "the knot 0.0 has multiplicity 4: use 1 to 3",
@@ -89,53 +50,33 @@ fn bad_knots_and_weights() {
     );
     refused(with(0, &[0.0; 5]), "the degree is 0");
     refused(with(4, &[0.0; 9]), "found 4, but at least 5");
-    refused(
-        Curve::b_spline(2, &FOUR, Knots::Bezier),
-        "whole Bézier segments",
-    );
-    let distinct = |multiplicities| Knots::Distinct {
-        values: &[0.0, 1.0, 2.0],
-        multiplicities,
-    };
+    refused(Curve::b_spline(2, &FOUR, Knots::Bezier), "whole Bézier segments");
+    let distinct = |multiplicities| Knots::Distinct { values: &[0.0, 1.0, 2.0], multiplicities };
     refused(
         Curve::b_spline(2, &FOUR[..3], distinct(&[2, 2, 2])),
         "starts and ends at the parameter 1.0",
     );
-    refused(
-        Curve::b_spline(2, &FOUR, distinct(&[3, usize::MAX, 3])),
-        "use 1 to 2",
-    );
+    refused(Curve::b_spline(2, &FOUR, distinct(&[3, usize::MAX, 3])), "use 1 to 2");
     refused(
         Curve::rational_b_spline(3, &FOUR, &[1.0; 3], Knots::Bezier),
         "wrong number of weights",
     );
     let zero_weight = Curve::rational_b_spline(3, &FOUR, &[1.0, 1.0, 0.0, 1.0], Knots::Bezier);
-    assert_eq!(
-        zero_weight,
-        Err(Error::Weight {
-            index: 2,
-            value: 0.0
-        })
-    );
+    assert_eq!(zero_weight, Err(Error::Weight { index: 2, value: 0.0 }));
 }
 
 #[test]
 fn bad_trims_and_segments() {
     let open = Curve::polyline(&FOUR).unwrap();
     let line = Curve::line([0.0, 0.0], [1.0, 0.0]).unwrap();
-    assert_eq!(
-        open.trimmed(2.0, 1.0, Sense::Same),
-        Err(Error::TrimSense { from: 2.0, to: 1.0 })
-    );
+    assert_eq!(open.trimmed(2.0, 1.0, Sense::Same), Err(Error::TrimSense { from: 2.0, to: 1.0 }));
     refused(
         open.trimmed(1.0, 4.0, Sense::Same),
         "the parameter 4.0 is off the curve: use one from 0.0 to 3.0",
     );
     refused(open.trimmed(1.0, 1.0, Sense::Same), "move its trims apart");
     refused(
-        Curve::hyperbola(Placement::default(), 1.0, 1.0)
-            .unwrap()
-            .trimmed(0.0, 800.0, Sense::Same),
+        Curve::hyperbola(Placement::default(), 1.0, 1.0).unwrap().trimmed(0.0, 800.0, Sense::Same),
         "a trimmed end",
     );
     refused(Curve::chain([line.clone()]), "is endless: trim it first");
@@ -157,20 +98,11 @@ fn runaway_nesting_and_output() {
     let doubled = |curve: Curve, _| {
         Curve::composite([0; 2].map(|_| Segment::new(curve.clone(), Transition::Continuous)))
     };
-    assert_eq!(
-        (0..40).try_fold(circle.clone(), doubled),
-        Err(Error::TooComplex)
-    );
+    assert_eq!((0..40).try_fold(circle.clone(), doubled), Err(Error::TooComplex));
     let growth = Transform::scaling(1e60).unwrap();
-    refused(
-        circle.replica(growth).unwrap().replica(growth),
-        "farthest coordinate",
-    );
+    refused(circle.replica(growth).unwrap().replica(growth), "farthest coordinate");
     refused(circle.flatten(0.0), "the tolerance is 0.0");
     refused(circle.flatten(1e-14), "too fine");
     refused(circle.to_bez_path(1e-300), "too fine");
-    refused(
-        circle.points(&[0.0, 1.0], &mut [Point::origin()]),
-        "found 1, but exactly 2",
-    );
+    refused(circle.points(&[0.0, 1.0], &mut [Point::origin()]), "found 1, but exactly 2");
 }

@@ -19,11 +19,7 @@ fn codes(wireframe: &Wireframe) -> Vec<&'static str> {
     let short = |code: &'static str| {
         code.trim_start_matches("geometrically_bounded_2d_wireframe_representation.")
     };
-    wireframe
-        .check(1e-6)
-        .iter()
-        .map(|finding| short(finding.code()))
-        .collect()
+    wireframe.check(1e-6).iter().map(|finding| short(finding.code())).collect()
 }
 
 fn joined(curves: [&Curve; 2], transition: Transition) -> Result<Curve> {
@@ -36,18 +32,12 @@ fn joined(curves: [&Curve; 2], transition: Transition) -> Result<Curve> {
 
 #[test]
 fn set_elements_get_the_standards_verdicts() -> Result<()> {
-    let (line, circle) = (
-        Curve::line([0.0, 0.0], [1.0, 0.0])?,
-        Curve::circle([0.0, 0.0], 5.0)?,
-    );
+    let (line, circle) = (Curve::line([0.0, 0.0], [1.0, 0.0])?, Curve::circle([0.0, 0.0], 5.0)?);
     let cut = |curve: Curve| curve.trimmed(0.0, 0.5, Sense::Same);
     let copy = |curve: &Curve| curve.replica(Transform::identity());
     let cases: [(Curve, &[&str]); 11] = [
         (line.clone(), &["WR5", "WR6"]),
-        (
-            Curve::hyperbola(Placement::default(), 1.0, 1.0)?,
-            &["WR5", "WR6"],
-        ),
+        (Curve::hyperbola(Placement::default(), 1.0, 1.0)?, &["WR5", "WR6"]),
         (copy(&circle)?, &["WR5"]),
         (cut(copy(&circle)?)?, &[]),
         (copy(&circle)?.offset(1.0)?, &[]),
@@ -62,40 +52,21 @@ fn set_elements_get_the_standards_verdicts() -> Result<()> {
         ),
     ];
     for (curve, expected) in cases {
-        assert_eq!(
-            codes(&wireframe(std::slice::from_ref(&curve))),
-            expected,
-            "{curve:?}"
-        );
+        assert_eq!(codes(&wireframe(std::slice::from_ref(&curve))), expected, "{curve:?}");
     }
     let mut points = Wireframe::new("points");
-    points.add_set(
-        CurveSet::new("")
-            .with(Point::origin())
-            .with(PointOnCurve::new(line, 3.0)?),
-    );
+    points.add_set(CurveSet::new("").with(Point::origin()).with(PointOnCurve::new(line, 3.0)?));
     assert_eq!(codes(&points), [""; 0]);
     Ok(())
 }
 
 #[test]
 fn every_violation_is_reported_with_its_path() -> Result<()> {
-    let bad = |y| {
-        Curve::line([0.0, y], [1.0, 0.0])?
-            .offset(-y)?
-            .trimmed(y, y + 1.0, Sense::Same)
-    };
-    let part = Arc::new(wireframe(&[joined(
-        [&bad(0.0)?, &bad(1.0)?],
-        Transition::SameCurvature,
-    )?]));
+    let bad = |y| Curve::line([0.0, y], [1.0, 0.0])?.offset(-y)?.trimmed(y, y + 1.0, Sense::Same);
+    let part = Arc::new(wireframe(&[joined([&bad(0.0)?, &bad(1.0)?], Transition::SameCurvature)?]));
     let mut assembly = Wireframe::new("assembly");
     for source in [part.clone(), part, Arc::new(Wireframe::new("empty"))] {
-        assembly.add_mapped(MappedItem::new(
-            source,
-            Placement::default(),
-            Placement::default(),
-        )?);
+        assembly.add_mapped(MappedItem::new(source, Placement::default(), Placement::default())?);
     }
     assert_eq!(codes(&assembly), ["WR6", "WR6", "WR3"]);
     let findings = assembly.check(1e-6);
@@ -111,53 +82,27 @@ fn every_violation_is_reported_with_its_path() -> Result<()> {
 #[test]
 fn warns_of_what_no_rule_catches() -> Result<()> {
     let along = Curve::segment([0.0, 0.0], [5.0, 0.0])?;
-    let (up, away) = (
-        Curve::segment([5.0, 0.0], [5.0, 5.0])?,
-        Curve::segment([5.1, 0.0], [9.0, 0.0])?,
-    );
+    let (up, away) =
+        (Curve::segment([5.0, 0.0], [5.0, 5.0])?, Curve::segment([5.1, 0.0], [9.0, 0.0])?);
     let bend = Curve::arc([5.0, 2.0], 2.0, -std::f64::consts::FRAC_PI_2, 1.0)?;
     let circle = Curve::circle([0.0, 0.0], 5.0)?;
     let cases: [(Vec<Curve>, &[&str]); 11] = [
-        (
-            vec![joined([&along, &away], Transition::Continuous)?],
-            &["composite-gap"],
-        ),
+        (vec![joined([&along, &away], Transition::Continuous)?], &["composite-gap"]),
         (
             vec![joined([&along, &away], Transition::Discontinuous)?],
             &["composite_curve.WR1", "composite-gap"],
         ),
         (vec![joined([&along, &up], Transition::Continuous)?], &[]),
+        (vec![joined([&along, &up], Transition::SameGradient)?], &["false-transition"]),
+        (vec![joined([&along, &bend], Transition::SameCurvature)?], &["false-transition"]),
+        (vec![joined([&along, &bend], Transition::SameGradient)?.offset(1.0)?], &[]),
         (
-            vec![joined([&along, &up], Transition::SameGradient)?],
-            &["false-transition"],
-        ),
-        (
-            vec![joined([&along, &bend], Transition::SameCurvature)?],
-            &["false-transition"],
-        ),
-        (
-            vec![joined([&along, &bend], Transition::SameGradient)?.offset(1.0)?],
-            &[],
-        ),
-        (
-            vec![Curve::composite([Segment::new(
-                along,
-                Transition::Continuous,
-            )])?],
+            vec![Curve::composite([Segment::new(along, Transition::Continuous)])?],
             &["composite-gap"],
         ),
-        (
-            vec![Curve::rectangle([0.0, 0.0], [4.0, 3.0])?.offset(1.0)?],
-            &["offset-across-corner"],
-        ),
-        (
-            vec![circle.clone(), circle.trimmed(0.0, 1.0, Sense::Same)?],
-            &["defining-curve-listed"],
-        ),
-        (
-            vec![circle.trimmed(1.0, [0.0, 5.1], Sense::Same)?],
-            &["trim-point-off-curve"],
-        ),
+        (vec![Curve::rectangle([0.0, 0.0], [4.0, 3.0])?.offset(1.0)?], &["offset-across-corner"]),
+        (vec![circle.clone(), circle.trimmed(0.0, 1.0, Sense::Same)?], &["defining-curve-listed"]),
+        (vec![circle.trimmed(1.0, [0.0, 5.1], Sense::Same)?], &["trim-point-off-curve"]),
         (
             vec![circle.trimmed(
                 1.0,

@@ -30,9 +30,7 @@ impl Random {
         knots: Knots,
     ) -> Curve {
         let points: Vec<Point> = (0..count).map(|_| self.point(20.0)).collect();
-        let weights: Vec<f64> = (0..count)
-            .map(|_| spread.powf(self.between(-1.0, 1.0)))
-            .collect();
+        let weights: Vec<f64> = (0..count).map(|_| spread.powf(self.between(-1.0, 1.0))).collect();
         Curve::rational_b_spline(degree, &points, &weights, knots).unwrap()
     }
 }
@@ -62,29 +60,17 @@ fn build() -> Result<Vec<(&'static str, Curve)>> {
         )
         .with_sense(Sense::Reversed),
         Segment::new(wave.clone(), Transition::Continuous).with_parameter_length(3.0),
-        Segment::new(
-            Curve::arc([30.0, 10.0], 5.0, -PI / 2.0, 4.0)?,
-            Transition::Discontinuous,
-        ),
+        Segment::new(Curve::arc([30.0, 10.0], 5.0, -PI / 2.0, 4.0)?, Transition::Discontinuous),
     ])?;
     let mirror = Transform::mirror([1.0, 2.0], [1.0, 3.0])?;
-    let cornered = [
-        [0.0, 0.0],
-        [5.0, 0.0],
-        [10.0, 0.0],
-        [10.0, 5.0],
-        [10.0, 10.0],
-    ];
+    let cornered = [[0.0, 0.0], [5.0, 0.0], [10.0, 0.0], [10.0, 5.0], [10.0, 10.0]];
     Ok(vec![
         ("segment", Curve::segment([1.0, 2.0], [20.0, -7.0])?),
         ("circle", Curve::circle_in(tilted, 9.0)?),
         ("clockwise arc", Curve::arc([0.0, 0.0], 12.0, 0.5, -4.0)?),
         ("ellipse", ellipse.clone()),
         ("thin ellipse", Curve::ellipse(tilted, 0.05, 15.0)?),
-        (
-            "ellipse across its seam",
-            ellipse.trimmed(1.0, 4.5, Sense::Reversed)?,
-        ),
+        ("ellipse across its seam", ellipse.trimmed(1.0, 4.5, Sense::Reversed)?),
         ("parabola", parabola.trimmed(2.5, -1.0, Sense::Reversed)?),
         ("hyperbola", hyperbola.trimmed(-2.0, 1.5, Sense::Same)?),
         (
@@ -92,87 +78,36 @@ fn build() -> Result<Vec<(&'static str, Curve)>> {
             Curve::polyline(&[[0.0, 0.0], [9.0, 1.0], [9.0, 1.0], [4.0, 12.0]])?,
         ),
         ("cubic", wave.clone()),
-        (
-            "cusp",
-            bezier(&[[0.0, 0.0], [20.0, 20.0], [0.0, 20.0], [20.0, 0.0]]),
-        ),
-        (
-            "near cusp",
-            bezier(&[[0.0, 0.0], [20.001, 20.0], [0.0, 20.0], [20.0, 0.0]]),
-        ),
-        (
-            "loop",
-            bezier(&[[0.0, 0.0], [40.0, 20.0], [-20.0, 20.0], [20.0, 0.0]]),
-        ),
+        ("cusp", bezier(&[[0.0, 0.0], [20.0, 20.0], [0.0, 20.0], [20.0, 0.0]])),
+        ("near cusp", bezier(&[[0.0, 0.0], [20.001, 20.0], [0.0, 20.0], [20.0, 0.0]])),
+        ("loop", bezier(&[[0.0, 0.0], [40.0, 20.0], [-20.0, 20.0], [20.0, 0.0]])),
         (
             "straight, doubling back",
             bezier(&[[0.0, 0.0], [30.0, 30.0], [-10.0, -10.0], [12.0, 12.0]]),
         ),
-        (
-            "straight, pausing",
-            bezier(&[[0.0, 0.0], [20.0, 5.0], [0.0, 0.0], [20.0, 5.0]]),
-        ),
+        ("straight, pausing", bezier(&[[0.0, 0.0], [20.0, 5.0], [0.0, 0.0], [20.0, 5.0]])),
         ("repeated end point", repeated.clone()),
-        (
-            "cornered spline",
-            Curve::b_spline(2, &cornered, Knots::Bezier)?,
-        ),
-        (
-            "rational polyline",
-            random.spline(1, 5, 5.0, Knots::QuasiUniform),
-        ),
-        (
-            "unclamped quadratic",
-            random.spline(2, 7, 1.0, Knots::Uniform),
-        ),
-        (
-            "rational cubic",
-            random.spline(3, 9, 3.0, Knots::QuasiUniform),
-        ),
-        (
-            "extreme weights",
-            random.spline(3, 6, 30.0, Knots::QuasiUniform),
-        ),
-        (
-            "rational quintic",
-            random.spline(5, 9, 2.0, Knots::QuasiUniform),
-        ),
+        ("cornered spline", Curve::b_spline(2, &cornered, Knots::Bezier)?),
+        ("rational polyline", random.spline(1, 5, 5.0, Knots::QuasiUniform)),
+        ("unclamped quadratic", random.spline(2, 7, 1.0, Knots::Uniform)),
+        ("rational cubic", random.spline(3, 9, 3.0, Knots::QuasiUniform)),
+        ("extreme weights", random.spline(3, 6, 30.0, Knots::QuasiUniform)),
+        ("rational quintic", random.spline(5, 9, 2.0, Knots::QuasiUniform)),
         ("degree 12", random.spline(12, 15, 1.0, Knots::QuasiUniform)),
         ("composite", mixed.clone()),
-        (
-            "trimmed composite",
-            mixed.trimmed(7.0, 0.5, Sense::Reversed)?,
-        ),
-        (
-            "outline across its seam",
-            outline.trimmed(8.0, 3.0, Sense::Same)?,
-        ),
+        ("trimmed composite", mixed.trimmed(7.0, 0.5, Sense::Reversed)?),
+        ("outline across its seam", outline.trimmed(8.0, 3.0, Sense::Same)?),
         ("mirrored composite", mixed.replica(mirror)?),
         ("offset outline", outline.offset(-2.0)?),
         ("outline offset inside out", outline.offset(4.0)?),
         ("offset ellipse", ellipse.offset(-3.0)?),
         ("offset ellipse with cusps", ellipse.offset(3.0)?),
-        (
-            "offset parabola with cusps",
-            parabola.offset(7.0)?.trimmed(-2.0, 2.0, Sense::Same)?,
-        ),
-        (
-            "offset hyperbola",
-            hyperbola.trimmed(-1.5, 1.5, Sense::Same)?.offset(-4.0)?,
-        ),
+        ("offset parabola with cusps", parabola.offset(7.0)?.trimmed(-2.0, 2.0, Sense::Same)?),
+        ("offset hyperbola", hyperbola.trimmed(-1.5, 1.5, Sense::Same)?.offset(-4.0)?),
         ("offset cubic", wave.offset(6.0)?),
         ("offset at a repeated point", repeated.offset(-1.0)?),
-        (
-            "offset rational",
-            random
-                .spline(3, 6, 2.0, Knots::QuasiUniform)
-                .reversed()?
-                .offset(1.5)?,
-        ),
-        (
-            "offset of a mirrored offset",
-            ellipse.offset(1.0)?.replica(mirror)?.offset(2.5)?,
-        ),
+        ("offset rational", random.spline(3, 6, 2.0, Knots::QuasiUniform).reversed()?.offset(1.5)?),
+        ("offset of a mirrored offset", ellipse.offset(1.0)?.replica(mirror)?.offset(2.5)?),
     ])
 }
 

@@ -6,7 +6,7 @@ mod text;
 use std::fmt::Display;
 use std::io::{self, Write};
 
-use svg::node::element::{Element, Group, Path, Rectangle, Title, Use};
+use svg::node::element::{ClipPath, Element, Group, Path, Rectangle, Title, Use};
 use svg::{Document, Node};
 use wiredraft_draughting::{Color, Diagnostic};
 
@@ -32,14 +32,11 @@ pub(crate) fn write(list: &DisplayList, mut output: impl Write) -> io::Result<Ve
     writeln!(
         output,
         "{}",
-        Rectangle::new()
-            .set("width", width)
-            .set("height", height)
-            .set("fill", paint(Color::WHITE))
+        Rectangle::new().set("width", width).set("height", height).set("fill", paint(Color::WHITE))
     )?;
     let glyphs = definitions(output, list, Numbers::new(list.precision, 0.0))?;
-    for layer in &list.layers {
-        write_layer(output, layer, numbers)?;
+    for (number, layer) in list.layers.iter().enumerate() {
+        write_layer(output, number, layer, numbers)?;
     }
     writeln!(output, "</svg>")?;
     output.flush()?;
@@ -58,47 +55,39 @@ fn definitions(
 ) -> io::Result<Glyphs> {
     let mut glyphs = Glyphs::default();
     let groups = list.layers.iter().flat_map(|layer| &layer.groups);
-    for item in groups
-        .flat_map(|group| &group.items)
-        .chain(list.blocks.iter().flatten())
-    {
+    for item in groups.flat_map(|group| &group.items).chain(list.blocks.iter().flatten()) {
         if let Item::Text(lettering) = item {
             glyphs.note(lettering);
         }
     }
     writeln!(output, "<defs>")?;
-    glyphs
-        .definitions(list.flatness)
-        .try_for_each(|glyph| writeln!(output, "{glyph}"))?;
+    glyphs.definitions(list.flatness).try_for_each(|glyph| writeln!(output, "{glyph}"))?;
     for (index, items) in list.blocks.iter().enumerate() {
-        write_group(
-            output,
-            Group::new().set("id", format!("b{index}")),
-            items,
-            numbers,
-        )?;
+        write_group(output, Group::new().set("id", format!("b{index}")), items, numbers)?;
     }
     writeln!(output, "</defs>")?;
     Ok(glyphs)
 }
 
-fn write_layer(output: &mut impl Write, layer: &Layer, numbers: Numbers) -> io::Result<()> {
-    open(
-        output,
-        Group::new()
-            .set("class", "layer")
-            .set("data-name", printable(&layer.name)),
-    )?;
-    for group in &layer.groups {
-        let class = group
-            .class
-            .map_or("view".to_owned(), |kind| format!("callout {kind}"));
-        write_group(
-            output,
-            Group::new().set("class", class),
-            &group.items,
-            numbers,
-        )?;
+fn write_layer(
+    output: &mut impl Write,
+    number: usize,
+    layer: &Layer,
+    numbers: Numbers,
+) -> io::Result<()> {
+    open(output, Group::new().set("class", "layer").set("data-name", printable(&layer.name)))?;
+    for (index, group) in layer.groups.iter().enumerate() {
+        let mut element = Group::new().set("class", group.class);
+        if let Some(clip) = &group.clip {
+            let id = format!("c{number}-{index}");
+            element.assign("clip-path", format!("url(#{id})"));
+            writeln!(
+                output,
+                "{}",
+                ClipPath::new().set("id", id).add(Path::new().set("d", numbers.path(clip)))
+            )?;
+        }
+        write_group(output, element, &group.items, numbers)?;
     }
     writeln!(output, "</g>")
 }
@@ -110,22 +99,13 @@ fn write_group(
     numbers: Numbers,
 ) -> io::Result<()> {
     open(output, group)?;
-    items
-        .iter()
-        .try_for_each(|item| writeln!(output, "{}", element(item, numbers)))?;
+    items.iter().try_for_each(|item| writeln!(output, "{}", element(item, numbers)))?;
     writeln!(output, "</g>")
 }
 
 fn element(item: &Item, numbers: Numbers) -> Element {
     match item {
-        Item::Stroke(
-            segments,
-            Stroke {
-                color,
-                width,
-                dashes,
-            },
-        ) => {
+        Item::Stroke(segments, Stroke { color, width, dashes }) => {
             let mut path = Path::new()
                 .set("d", numbers.path(segments))
                 .set("stroke", paint(*color))
@@ -133,10 +113,7 @@ fn element(item: &Item, numbers: Numbers) -> Element {
             if let Some(dashes) = dashes {
                 // Rounding errors add up along the line, so dashes get more digits.
                 let fine = numbers.finer();
-                path.assign(
-                    "stroke-dasharray",
-                    fine.list(dashes.lengths.iter().copied()),
-                );
+                path.assign("stroke-dasharray", fine.list(dashes.lengths.iter().copied()));
                 path.assign("stroke-dashoffset", fine.number(dashes.phase));
             }
             path.into()
@@ -163,12 +140,6 @@ fn printable(text: &str) -> String {
     let allowed =
         |character: char| !character.is_control() && !matches!(character, '\u{fffe}' | '\u{ffff}');
     text.chars()
-        .map(|character| {
-            if allowed(character) {
-                character
-            } else {
-                char::REPLACEMENT_CHARACTER
-            }
-        })
+        .map(|character| if allowed(character) { character } else { char::REPLACEMENT_CHARACTER })
         .collect()
 }

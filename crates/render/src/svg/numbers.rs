@@ -20,17 +20,11 @@ pub(super) struct Numbers {
 impl Numbers {
     /// Rounds each point by no more than `precision`.
     pub(super) fn new(precision: f64, top: f64) -> Self {
-        Self {
-            decimals: (0.71 / precision).log10().ceil().clamp(0.0, 18.0) as u32,
-            top,
-        }
+        Self { decimals: (0.71 / precision).log10().ceil().clamp(0.0, 18.0) as u32, top }
     }
 
     pub(super) fn finer(self) -> Self {
-        Self {
-            decimals: (self.decimals + 2).min(18),
-            ..self
-        }
+        Self { decimals: (self.decimals + 2).min(18), ..self }
     }
 
     pub(super) fn number(self, value: f64) -> String {
@@ -46,17 +40,9 @@ impl Numbers {
             write!(text, "{value}").ok();
             return;
         }
-        let (whole, mut fraction, mut places) = (
-            scaled as u64 / unit,
-            scaled as u64 % unit,
-            self.decimals as usize,
-        );
-        write!(
-            text,
-            "{}{whole}",
-            if value < 0.0 && scaled > 0.0 { "-" } else { "" }
-        )
-        .ok();
+        let (whole, mut fraction, mut places) =
+            (scaled as u64 / unit, scaled as u64 % unit, self.decimals as usize);
+        write!(text, "{}{whole}", if value < 0.0 && scaled > 0.0 { "-" } else { "" }).ok();
         if fraction > 0 {
             while fraction.is_multiple_of(10) {
                 (fraction, places) = (fraction / 10, places - 1);
@@ -66,11 +52,7 @@ impl Numbers {
     }
 
     pub(super) fn list(self, values: impl IntoIterator<Item = f64>) -> String {
-        values
-            .into_iter()
-            .map(|value| self.number(value))
-            .collect::<Vec<_>>()
-            .join(" ")
+        values.into_iter().map(|value| self.number(value)).collect::<Vec<_>>().join(" ")
     }
 
     fn command(self, data: &mut String, letter: char, points: &[Point]) {
@@ -106,11 +88,7 @@ impl Numbers {
 
     fn arc(self, data: &mut String, arc: &kurbo::Arc) {
         let parts = (arc.sweep_angle.abs() / WIDEST_ARC).ceil().max(1.0);
-        let tilt = if arc.radii.x == arc.radii.y {
-            0.0
-        } else {
-            -arc.x_rotation.to_degrees()
-        };
+        let tilt = if arc.radii.x == arc.radii.y { 0.0 } else { -arc.x_rotation.to_degrees() };
         let shape = format!(
             "A{} {} 0 {}",
             self.list([arc.radii.x, arc.radii.y]),
@@ -118,20 +96,15 @@ impl Numbers {
             u8::from(arc.sweep_angle < 0.0)
         );
         for part in 1..=parts as u32 {
-            let so_far = kurbo::Arc {
-                sweep_angle: arc.sweep_angle * f64::from(part) / parts,
-                ..*arc
-            };
+            let so_far =
+                kurbo::Arc { sweep_angle: arc.sweep_angle * f64::from(part) / parts, ..*arc };
             data.push_str(&shape);
             self.command(data, ' ', &[PathSegment::Arc(so_far).end()]);
         }
     }
 
     /// For factors and angles, whose errors grow with the distance that they act over.
-    const FINE: Self = Self {
-        decimals: 9,
-        top: 0.0,
-    };
+    const FINE: Self = Self { decimals: 9, top: 0.0 };
 
     /// For something that is itself written with `top` at 0.
     pub(super) fn transform(self, transform: Affine) -> String {

@@ -51,11 +51,9 @@ impl Glyphs {
             let mut strokes = strokes.clone();
             if let Some(flatness) = flatness {
                 let curved = std::mem::take(&mut strokes);
-                kurbo::flatten(
-                    curved,
-                    (flatness / self.largest).max(1e-4),
-                    |element: PathEl| strokes.push(element),
-                );
+                kurbo::flatten(curved, (flatness / self.largest).max(1e-4), |element: PathEl| {
+                    strokes.push(element)
+                });
             }
             let segments = strokes.segments().map(|segment| match segment {
                 PathSeg::Line(line) => PathSegment::Line(line),
@@ -68,12 +66,8 @@ impl Glyphs {
     }
 
     pub(super) fn diagnostic(&self) -> Option<Diagnostic> {
-        let shown: String = self
-            .missing
-            .iter()
-            .take(20)
-            .flat_map(|character| character.escape_debug())
-            .collect();
+        let shown: String =
+            self.missing.iter().take(20).flat_map(|character| character.escape_debug()).collect();
         let message = format!(
             "{} character(s) are not in the stroke font, and are left to the viewer's fonts: {shown}",
             self.missing.len()

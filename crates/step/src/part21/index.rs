@@ -20,10 +20,8 @@ impl NameIndex {
         let limit = SPREAD * records.len() as u64 + 1024;
         let names = records.iter().map(|record| record.name);
         let highest = names.filter(|&name| name < limit).max().unwrap_or(0);
-        let mut index = Self {
-            dense: vec![VACANT; highest as usize + 1],
-            sparse: HashMap::default(),
-        };
+        let mut index =
+            Self { dense: vec![VACANT; highest as usize + 1], sparse: HashMap::default() };
         let mut kept = 0;
         records.retain(|&record| {
             let slot = match record.name <= highest {
@@ -43,12 +41,7 @@ impl NameIndex {
 
     #[inline]
     pub(super) fn get(&self, name: u64) -> Option<u32> {
-        let dense = usize::try_from(name)
-            .ok()
-            .and_then(|name| self.dense.get(name));
-        dense
-            .or_else(|| self.sparse.get(&name))
-            .copied()
-            .filter(|&at| at != VACANT)
+        let dense = usize::try_from(name).ok().and_then(|name| self.dense.get(name));
+        dense.or_else(|| self.sparse.get(&name)).copied().filter(|&at| at != VACANT)
     }
 }

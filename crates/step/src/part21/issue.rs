@@ -71,46 +71,27 @@ impl Issues {
         message: String,
     ) {
         if self.listed.len() < MAX_ERRORS || kind == IssueKind::CutOff {
-            self.listed.push(Issue {
-                kind,
-                offset: offset as u32,
-                record,
-                message,
-            });
+            self.listed.push(Issue { kind, offset: offset as u32, record, message });
         } else {
             self.unlisted.get_or_insert((offset, 0)).1 += 1;
         }
     }
 
     pub(super) fn tolerate(&mut self, leniency: Leniency, offset: usize) {
-        self.tolerated[leniency as usize]
-            .get_or_insert((leniency, offset, 0))
-            .2 += 1;
+        self.tolerated[leniency as usize].get_or_insert((leniency, offset, 0)).2 += 1;
     }
 
     pub(super) fn finish(mut self) -> Vec<Issue> {
         let mut add = |kind, offset: usize, message| {
-            self.listed.push(Issue {
-                kind,
-                offset: offset as u32,
-                record: None,
-                message,
-            });
+            self.listed.push(Issue { kind, offset: offset as u32, record: None, message });
         };
         if let Some((offset, count)) = self.unlisted {
-            add(
-                IssueKind::Syntax,
-                offset,
-                format!("{count} more syntax errors are not listed"),
-            );
+            add(IssueKind::Syntax, offset, format!("{count} more syntax errors are not listed"));
         }
         for (leniency, offset, count) in self.tolerated.into_iter().flatten() {
             let message = match count {
                 1 => leniency.description().to_owned(),
-                _ => format!(
-                    "{} ({count} times; this is the first)",
-                    leniency.description()
-                ),
+                _ => format!("{} ({count} times; this is the first)", leniency.description()),
             };
             add(IssueKind::Lenient, offset, message);
         }

@@ -79,9 +79,7 @@ impl<'s> File<'s> {
     }
 
     pub(crate) fn is_cut_off(&self) -> bool {
-        self.issues
-            .iter()
-            .any(|issue| issue.kind == IssueKind::CutOff)
+        self.issues.iter().any(|issue| issue.kind == IssueKind::CutOff)
     }
 
     /// Every keyword and enumeration value in capitals, in the order of [`Symbol::index`].

@@ -58,10 +58,7 @@ impl Form {
     #[inline(always)]
     fn of(text: &[u8]) -> Self {
         let unsigned = &text[usize::from(matches!(text[0], b'+' | b'-'))..];
-        let digits = unsigned
-            .iter()
-            .take_while(|byte| byte.is_ascii_digit())
-            .count();
+        let digits = unsigned.iter().take_while(|byte| byte.is_ascii_digit()).count();
         // An exponent that a finite number can have lies within the last five bytes.
         let tail = &text[text.len().saturating_sub(5)..];
         match unsigned.get(digits) {

@@ -109,9 +109,7 @@ impl Scanner<'_> {
     }
 
     fn enumeration(&mut self) -> Scan<Word> {
-        let first = self.rest()[1..]
-            .iter()
-            .find(|byte| !byte.is_ascii_control());
+        let first = self.rest()[1..].iter().find(|byte| !byte.is_ascii_control());
         if first.is_some_and(u8::is_ascii_digit) {
             return self.number();
         }
@@ -141,8 +139,7 @@ impl Scanner<'_> {
     fn rare_value(&mut self) -> Scan<Word> {
         if self.eat(b'"') {
             self.gather(|byte| byte.is_ascii_hexdigit());
-            self.expect(b'"', &"hex digits and a closing `\"`")
-                .map(|()| Word::BINARY)
+            self.expect(b'"', &"hex digits and a closing `\"`").map(|()| Word::BINARY)
         } else if self.eat(b'@') {
             self.constant()
         } else if self.eat(b'<') {

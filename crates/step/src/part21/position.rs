@@ -9,12 +9,7 @@ impl Positions {
     pub(super) fn new(source: &[u8]) -> Self {
         let mut starts = vec![(1, 1)];
         for block in 0..source.len() / BLOCK {
-            starts.push(advance(
-                starts[block],
-                source,
-                block * BLOCK,
-                (block + 1) * BLOCK,
-            ));
+            starts.push(advance(starts[block], source, block * BLOCK, (block + 1) * BLOCK));
         }
         Self(starts)
     }
@@ -40,8 +35,6 @@ fn advance(
         }
     }
     let continues_character = |byte: u8| byte & 0xC0 == 0x80;
-    let characters = source[line_start..to]
-        .iter()
-        .filter(|&&byte| !continues_character(byte));
+    let characters = source[line_start..to].iter().filter(|&&byte| !continues_character(byte));
     (line, column + characters.count() as u32)
 }

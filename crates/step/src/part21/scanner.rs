@@ -41,12 +41,7 @@ static IN_KEYWORD: [bool; 256] = {
 
 impl<'s> Scanner<'s> {
     pub(super) fn new(source: &'s [u8], at: usize) -> Self {
-        Self {
-            source,
-            at,
-            symbols: Symbols::default(),
-            issues: Issues::default(),
-        }
+        Self { source, at, symbols: Symbols::default(), issues: Issues::default() }
     }
 
     #[inline(always)]
@@ -84,11 +79,7 @@ impl<'s> Scanner<'s> {
 
     #[inline(always)]
     pub(super) fn expect(&mut self, byte: u8, what: &'static &'static str) -> Scan<()> {
-        if self.eat(byte) {
-            Ok(())
-        } else {
-            Err(Stop::Expected(what))
-        }
+        if self.eat(byte) { Ok(()) } else { Err(Stop::Expected(what)) }
     }
 
     /// Takes the reserved `word`, in either case, if it is the next token.
@@ -105,10 +96,7 @@ impl<'s> Scanner<'s> {
             self.at = start;
             return false;
         }
-        if self.source[start..self.at]
-            .iter()
-            .any(u8::is_ascii_lowercase)
-        {
+        if self.source[start..self.at].iter().any(u8::is_ascii_lowercase) {
             self.issues.tolerate(Leniency::LowerCase, start);
         }
         true
@@ -124,10 +112,7 @@ impl<'s> Scanner<'s> {
     #[inline]
     pub(super) fn keyword(&mut self, what: &'static &'static str) -> Scan<Symbol> {
         let rest = self.rest();
-        let length = rest
-            .iter()
-            .take_while(|&&byte| IN_KEYWORD[usize::from(byte)])
-            .count();
+        let length = rest.iter().take_while(|&&byte| IN_KEYWORD[usize::from(byte)]).count();
         if length > 0 && matches!(rest.get(length), Some(b'(' | b'.' | b' ')) {
             self.at += length;
             return Ok(self.symbols.intern(&rest[..length]));
@@ -158,14 +143,9 @@ impl<'s> Scanner<'s> {
 
     /// Takes bytes while they are `wanted`, leaving out control bytes.
     pub(super) fn gather(&mut self, wanted: impl Fn(u8) -> bool) -> Vec<u8> {
-        let run = self
-            .rest()
-            .iter()
-            .take_while(|&&byte| wanted(byte) || byte.is_ascii_control());
+        let run = self.rest().iter().take_while(|&&byte| wanted(byte) || byte.is_ascii_control());
         self.at += run.clone().count();
-        run.copied()
-            .filter(|byte| !byte.is_ascii_control())
-            .collect()
+        run.copied().filter(|byte| !byte.is_ascii_control()).collect()
     }
 
     #[inline(always)]

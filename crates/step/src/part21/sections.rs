@@ -17,22 +17,16 @@ pub(crate) fn find_start(source: &[u8]) -> Option<usize> {
     let mut scanner = Scanner::new(source, 0);
     let first = first_token(source);
     let later = (first..source.len()).take(MAX_LEADING_TEXT);
-    later
-        .filter(|&at| source[at].eq_ignore_ascii_case(&b'I'))
-        .find(|&at| {
-            scanner.at = at;
-            scanner.eat_word(OPENING)
-                && scanner.eat(b';')
-                && (at == first || scanner.eat_word("HEADER"))
-        })
+    later.filter(|&at| source[at].eq_ignore_ascii_case(&b'I')).find(|&at| {
+        scanner.at = at;
+        scanner.eat_word(OPENING)
+            && scanner.eat(b';')
+            && (at == first || scanner.eat_word("HEADER"))
+    })
 }
 
 fn first_token(source: &[u8]) -> usize {
-    let mark = if source.starts_with(BYTE_ORDER_MARK) {
-        BYTE_ORDER_MARK.len()
-    } else {
-        0
-    };
+    let mark = if source.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { 0 };
     let mut scanner = Scanner::new(source, mark);
     scanner.peek();
     scanner.at
@@ -52,36 +46,13 @@ pub(super) fn parse(source: &[u8], start: usize) -> File<'_> {
     parser.opening();
     parser.statements();
 
-    let Parser {
-        scanner,
-        words,
-        mut records,
-        header,
-        ..
-    } = parser;
-    let Scanner {
-        symbols,
-        mut issues,
-        ..
-    } = scanner;
+    let Parser { scanner, words, mut records, header, .. } = parser;
+    let Scanner { symbols, mut issues, .. } = scanner;
     let index = NameIndex::new(&mut records, |Record { name, offset, .. }| {
         let message = format!("#{name} is defined again: the first definition is kept");
-        issues.add(
-            IssueKind::DuplicateName,
-            offset as usize,
-            Some(name),
-            message,
-        );
+        issues.add(IssueKind::DuplicateName, offset as usize, Some(name), message);
     });
-    File {
-        source,
-        words,
-        symbols,
-        header,
-        records,
-        index,
-        issues: issues.finish(),
-    }
+    File { source, words, symbols, header, records, index, issues: issues.finish() }
 }
 
 struct Parser<'s> {
@@ -147,9 +118,7 @@ impl Parser<'_> {
         if section != Section::Data {
             let message =
                 "an instance stands outside a data section: `DATA;` is missing".to_owned();
-            self.scanner
-                .issues
-                .add(IssueKind::Syntax, start, None, message);
+            self.scanner.issues.add(IssueKind::Syntax, start, None, message);
         }
         self.scanner.at += 1;
         let name = self.scanner.instance_name()?;
@@ -171,11 +140,7 @@ impl Parser<'_> {
     }
 
     fn new_record(&self, name: u64, start: usize) -> Record {
-        Record {
-            name,
-            offset: start as u32,
-            first_word: self.words.len() as u32,
-        }
+        Record { name, offset: start as u32, first_word: self.words.len() as u32 }
     }
 
     /// Anything but an instance. Gives the section that follows it.
@@ -187,10 +152,7 @@ impl Parser<'_> {
             ("ENDSEC", Section::Outside),
             ("END-ISO-10303-21", Section::Finished),
         ];
-        if let Some((_, next)) = markers
-            .into_iter()
-            .find(|(word, _)| self.scanner.eat_word(word))
-        {
+        if let Some((_, next)) = markers.into_iter().find(|(word, _)| self.scanner.eat_word(word)) {
             if next == Section::Data && self.scanner.eat(b'(') {
                 self.scanner.list(&mut Vec::new(), 1)?;
             }
@@ -210,11 +172,7 @@ impl Parser<'_> {
 
     /// Edition 1 lets a record define others before its own body.
     fn end_of_scope(&mut self) -> Scan<()> {
-        let scope = self
-            .scanner
-            .eat_word("ENDSCOPE")
-            .then(|| self.scopes.pop())
-            .flatten();
+        let scope = self.scanner.eat_word("ENDSCOPE").then(|| self.scopes.pop()).flatten();
         let (name, start) = scope.ok_or(Stop::Expected(&"an instance or `ENDSEC;`"))?;
         if self.scanner.eat(b'/') {
             self.scanner.skip_past(b'/');
@@ -226,9 +184,7 @@ impl Parser<'_> {
         let scanner = &mut self.scanner;
         if scanner.eat_word("REFERENCE") {
             let message = "references to other files are not followed".to_owned();
-            scanner
-                .issues
-                .add(IssueKind::SkippedSection, start, None, message);
+            scanner.issues.add(IssueKind::SkippedSection, start, None, message);
         } else if !scanner.eat_word("ANCHOR") && !scanner.eat_word("SIGNATURE") {
             return Err(Stop::Expected(&"a section or `END-ISO-10303-21;`"));
         }
@@ -256,9 +212,7 @@ impl Parser<'_> {
         while self.scanner.eat_word("SIGNATURE") && self.skip_section().is_ok() {}
         self.scanner.peek();
         if !self.scanner.is_at_end() {
-            self.scanner
-                .issues
-                .tolerate(Leniency::TrailingText, self.scanner.at);
+            self.scanner.issues.tolerate(Leniency::TrailingText, self.scanner.at);
         }
     }
 
@@ -282,17 +236,11 @@ impl Parser<'_> {
             self.records.push(record);
         }
         let issues = &mut self.scanner.issues;
-        let in_last_token = source[at..]
-            .iter()
-            .all(|&b| b.is_ascii_alphanumeric() || b"+-./".contains(&b));
+        let in_last_token =
+            source[at..].iter().all(|&b| b.is_ascii_alphanumeric() || b"+-./".contains(&b));
         if next.is_some() || !in_last_token {
             let place = if at == source.len() { start } else { at };
-            issues.add(
-                IssueKind::Syntax,
-                place,
-                name,
-                explain(stop, source.get(at)),
-            );
+            issues.add(IssueKind::Syntax, place, name, explain(stop, source.get(at)));
         }
         let Some(next) = next else {
             let place = match name {
@@ -321,13 +269,10 @@ fn starts_statement(source: &[u8], at: usize, section: Section) -> bool {
         return digits > 0 && name[digits..].trim_ascii_start().starts_with(b"=");
     }
     let starts_with = |word: &str| {
-        rest.get(..word.len())
-            .is_some_and(|start| start.eq_ignore_ascii_case(word.as_bytes()))
+        rest.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word.as_bytes()))
     };
     b";\n\r ".contains(&source[at - 1])
-        && (["ENDSEC;", "DATA;", "END-ISO-10303-21;"]
-            .into_iter()
-            .any(starts_with)
+        && (["ENDSEC;", "DATA;", "END-ISO-10303-21;"].into_iter().any(starts_with)
             || section == Section::Header && starts_with("FILE_"))
 }
 

@@ -30,11 +30,7 @@ impl Scanner<'_> {
             self.issues.tolerate(Leniency::StrayBackslash, self.at);
         }
         self.at = self.source.len() - decoder.input.0.len();
-        if closed {
-            Ok(())
-        } else {
-            Err(Stop::Expected(&"the apostrophe that closes a string"))
-        }
+        if closed { Ok(()) } else { Err(Stop::Expected(&"the apostrophe that closes a string")) }
     }
 }
 
@@ -73,9 +69,7 @@ impl Input<'_> {
     }
 
     fn hex(&mut self, digits: usize) -> Option<u32> {
-        (0..digits).try_fold(0, |code, _| {
-            Some(code << 4 | char::from(self.next()?).to_digit(16)?)
-        })
+        (0..digits).try_fold(0, |code, _| Some(code << 4 | char::from(self.next()?).to_digit(16)?))
     }
 
     /// Code points of `digits` hex digits each, up to `\X0\`.
@@ -130,9 +124,7 @@ impl<'s> Decoder<'s> {
         self.bytes_are_ascii &= self.pending.is_ascii();
         match str::from_utf8(&self.pending) {
             Ok(text) => self.text.push_str(text),
-            Err(_) => self
-                .text
-                .extend(self.pending.iter().copied().map(char::from)),
+            Err(_) => self.text.extend(self.pending.iter().copied().map(char::from)),
         }
         self.pending.clear();
     }
@@ -165,12 +157,10 @@ impl<'s> Decoder<'s> {
             (b'X', b'2') if self.input.eat(br"\") => {
                 let units = self.input.hex_run(4)?.into_iter().map(|unit| unit as u16);
                 let decoded = char::decode_utf16(units);
-                self.text
-                    .extend(decoded.map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)));
+                self.text.extend(decoded.map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)));
             }
             (b'X', b'4') if self.input.eat(br"\") => {
-                self.text
-                    .extend(self.input.hex_run(8)?.into_iter().map(character));
+                self.text.extend(self.input.hex_run(8)?.into_iter().map(character));
             }
             _ => return None,
         }
@@ -190,7 +180,6 @@ impl<'s> Decoder<'s> {
             b'H' => encoding_rs::ISO_8859_8,
             _ => encoding_rs::WINDOWS_1254,
         };
-        self.text
-            .push_str(&encoding.decode_without_bom_handling(&[byte]).0);
+        self.text.push_str(&encoding.decode_without_bom_handling(&[byte]).0);
     }
 }

@@ -21,10 +21,7 @@ pub(super) struct Symbols {
 impl Symbols {
     #[inline]
     pub(super) fn intern(&mut self, spelling: &[u8]) -> Symbol {
-        self.known
-            .get(spelling)
-            .copied()
-            .unwrap_or_else(|| self.add(spelling))
+        self.known.get(spelling).copied().unwrap_or_else(|| self.add(spelling))
     }
 
     pub(super) fn spellings(&self) -> &[Box<str>] {
@@ -34,8 +31,7 @@ impl Symbols {
     #[cold]
     fn add(&mut self, spelling: &[u8]) -> Symbol {
         let symbol = Symbol(self.spellings.len() as u32);
-        self.spellings
-            .push(String::from_utf8_lossy(spelling).into());
+        self.spellings.push(String::from_utf8_lossy(spelling).into());
         self.known.insert(spelling.into(), symbol);
         symbol
     }

@@ -11,11 +11,7 @@ fn parse(source: &[u8]) -> File<'_> {
 }
 
 fn show(file: &File<'_>, value: Value<'_>) -> String {
-    let list = |list: List<'_>| {
-        list.map(|value| show(file, value))
-            .collect::<Vec<_>>()
-            .join(",")
-    };
+    let list = |list: List<'_>| list.map(|value| show(file, value)).collect::<Vec<_>>().join(",");
     match value {
         Value::Real(real) => format!("{real:?}"),
         Value::Integer(integer) => integer.to_string(),
@@ -32,16 +28,9 @@ fn show(file: &File<'_>, value: Value<'_>) -> String {
 fn read(source: impl AsRef<[u8]>) -> (Vec<String>, Vec<Issue>) {
     let file = parse(source.as_ref());
     let record = |&record: &Record| {
-        format!(
-            "#{}={}",
-            record.name,
-            show(&file, Value::first_of(file.words_from(record)))
-        )
+        format!("#{}={}", record.name, show(&file, Value::first_of(file.words_from(record))))
     };
-    (
-        file.records().iter().map(record).collect(),
-        file.issues().to_vec(),
-    )
+    (file.records().iter().map(record).collect(), file.issues().to_vec())
 }
 
 fn clean(data: &str) -> Vec<String> {
@@ -95,10 +84,7 @@ fn decodes_every_escape() {
         (r"\X2\D800\X0\\X4\FFFFFFFF\X0\", "\u{FFFD}\u{FFFD}"),
         (r"a\N\b\F\c\X\0A", "abc\n"),
     ] {
-        assert_eq!(
-            clean(&format!("#1=A('{written}');")),
-            [format!("#1=A:('{meant}')")]
-        );
+        assert_eq!(clean(&format!("#1=A('{written}');")), [format!("#1=A:('{meant}')")]);
     }
     assert_eq!(
         clean(r"#1=A('\PE\\S\0','\S\0');"),
@@ -119,10 +105,7 @@ fn reals_are_rounded_as_the_standard_library_does() {
         "123456789012345678901234567890.5",
     ] {
         let expected: f64 = text.parse().unwrap();
-        assert_eq!(
-            clean(&format!("#1=A({text});")),
-            [format!("#1=A:({expected:?})")]
-        );
+        assert_eq!(clean(&format!("#1=A({text});")), [format!("#1=A:({expected:?})")]);
     }
     assert_eq!(clean("#1=A(100000000000000000000);"), ["#1=A:(1e20)"]);
 }
@@ -135,20 +118,13 @@ fn each_lenient_form_warns_once_with_a_count() {
     let at = source.iter().position(|&byte| byte == b'?').unwrap();
     source[at] = 0xE9;
     let (records, issues) = read(source);
-    assert_eq!(
-        records[0],
-        r"#1=A:(0.5,1000000.0,100.0,.T.,'C:\dir','é','é')"
-    );
+    assert_eq!(records[0], r"#1=A:(0.5,1000000.0,100.0,.T.,'C:\dir','é','é')");
     assert_eq!(kinds(&issues), [IssueKind::Lenient; 8]);
-    for (about, count) in [
-        ("lower case", "3 times"),
-        ("decimal point", "2 times"),
-        ("beyond ASCII", "2 times"),
-    ] {
+    for (about, count) in
+        [("lower case", "3 times"), ("decimal point", "2 times"), ("beyond ASCII", "2 times")]
+    {
         assert!(
-            issues
-                .iter()
-                .any(|i| i.message.contains(about) && i.message.contains(count)),
+            issues.iter().any(|i| i.message.contains(about) && i.message.contains(count)),
             "{issues:?}"
         );
     }
@@ -174,10 +150,7 @@ fn a_bad_record_costs_only_itself() {
     ] {
         let (records, issues) = read(wrap(&format!("#1=A(1);\n#2={bad}\n#3=A('x');")));
         assert_eq!(records, ["#1=A:(1)", "#2=Omitted", "#3=A:('x')"]);
-        assert_eq!(
-            (kinds(&issues), issues[0].record),
-            (vec![IssueKind::Syntax], Some(2))
-        );
+        assert_eq!((kinds(&issues), issues[0].record), (vec![IssueKind::Syntax], Some(2)));
         assert!(issues[0].message.contains(cause), "{issues:?}");
     }
 }
@@ -186,18 +159,12 @@ fn a_bad_record_costs_only_itself() {
 fn a_flood_of_errors_is_counted() {
     let (_, issues) = read(wrap(&"#1=A(?);".repeat(3000)));
     assert_eq!(issues.len(), 1001);
-    assert!(
-        issues[1000].message.contains("4999 more"),
-        "{:?}",
-        issues[1000]
-    );
+    assert!(issues[1000].message.contains("4999 more"), "{:?}", issues[1000]);
 }
 
 #[test]
 fn the_first_of_two_definitions_is_kept() {
-    let (records, issues) = read(wrap(
-        "#1=A();#900000000000=B();#1=C();#900000000000=D();#2=E();",
-    ));
+    let (records, issues) = read(wrap("#1=A();#900000000000=B();#1=C();#900000000000=D();#2=E();"));
     assert_eq!(records, ["#1=A:()", "#900000000000=B:()", "#2=E:()"]);
     assert_eq!(kinds(&issues), [IssueKind::DuplicateName; 2]);
 }
@@ -219,10 +186,7 @@ fn reads_the_layouts_of_all_editions() {
          DATA('one',('S'));#1=A(@1,#PI,<u>);ENDSEC;DATA('two',('S'));#2=&SCOPE #3=B();ENDSCOPE/#3/C(#3);ENDSEC;\
          END-ISO-10303-21;SIGNATURE abc+/= ENDSEC;",
     );
-    assert_eq!(
-        records,
-        ["#1=A:(External,External,External)", "#3=B:()", "#2=C:(#3)"]
-    );
+    assert_eq!(records, ["#1=A:(External,External,External)", "#3=B:()", "#2=C:(#3)"]);
     assert_eq!(kinds(&issues), [IssueKind::SkippedSection]);
 }
 
@@ -244,9 +208,7 @@ fn a_cut_anywhere_is_reported_at_the_end() {
 #[test]
 fn positions_count_lines_and_characters() {
     for line_end in ["\n", "\r\n", "\r"] {
-        let data: String = (1..=300)
-            .map(|n| format!("/*é*/ #{n}=A();{line_end}"))
-            .collect();
+        let data: String = (1..=300).map(|n| format!("/*é*/ #{n}=A();{line_end}")).collect();
         let source = wrap(&data);
         let file = parse(source.as_bytes());
         for record in file.records() {
@@ -260,12 +222,7 @@ fn positions_count_lines_and_characters() {
 
 #[test]
 fn other_text_is_no_exchange_file() {
-    for text in [
-        "",
-        "0\nSECTION\n",
-        "ISO-10303-28;",
-        "Files start with ISO-10303-21; and go on.",
-    ] {
+    for text in ["", "0\nSECTION\n", "ISO-10303-28;", "Files start with ISO-10303-21; and go on."] {
         assert_eq!(find_start(text.as_bytes()), None);
     }
 }

@@ -189,20 +189,14 @@ impl<'f> Iterator for Parts<'f> {
         };
         let (parameters, rest) = rest.split_at(list.payload() as usize);
         self.0 = rest;
-        Some(Part {
-            keyword: Symbol(keyword.payload() as u32),
-            parameters: List(parameters),
-        })
+        Some(Part { keyword: Symbol(keyword.payload() as u32), parameters: List(parameters) })
     }
 }
 
 /// How many words the first value takes up.
 #[inline(always)]
 fn extent(words: &[Word]) -> usize {
-    let keywords = words
-        .iter()
-        .take_while(|word| word.tag() == Some(KEYWORD))
-        .count();
+    let keywords = words.iter().take_while(|word| word.tag() == Some(KEYWORD)).count();
     match words[keywords].tag() {
         Some(LIST) => keywords + 1 + words[keywords].payload() as usize,
         _ => keywords + 1,

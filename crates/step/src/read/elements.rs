@@ -27,16 +27,12 @@ impl<'g> Reader<'g> {
                 Err(fault) => self.skip(element, fault),
             }
         }
-        for source in validity::defining_only(&listed)
-            .into_iter()
-            .map(|index| sources[index])
-        {
+        for source in validity::defining_only(&listed).into_iter().map(|index| sources[index]) {
             let message = format!(
                 "{} is listed in a set, though another curve there is built on it",
                 source.label()
             );
-            self.report
-                .add(Fault::warning("defining-curve-listed", source, message));
+            self.report.add(Fault::warning("defining-curve-listed", source, message));
         }
     }
 
@@ -50,11 +46,7 @@ impl<'g> Reader<'g> {
         self.budget.spend(budget::ITEM, element)?;
         if element.is(Entity::point) {
             // A placement refuses coordinates that are out of range.
-            model.add_point(
-                Placement::at(curves.point(element)?)
-                    .blame(element)?
-                    .location(),
-            );
+            model.add_point(Placement::at(curves.point(element)?).blame(element)?.location());
             return Ok(None);
         }
         let curve = curves.curve(element)?;

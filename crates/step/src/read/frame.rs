@@ -18,19 +18,11 @@ pub(super) struct Frame {
 
 impl Frame {
     pub(super) fn scaling(scale: f64) -> Self {
-        Self {
-            origin: Xyz::zeros(),
-            axes: Matrix3::identity(),
-            scale,
-        }
+        Self { origin: Xyz::zeros(), axes: Matrix3::identity(), scale }
     }
 
     pub(super) fn rigid(origin: Xyz, x: Xyz, z: Xyz) -> Self {
-        Self {
-            origin,
-            axes: Matrix3::from_columns(&[x, z.cross(&x), z]),
-            scale: 1.0,
-        }
+        Self { origin, axes: Matrix3::from_columns(&[x, z.cross(&x), z]), scale: 1.0 }
     }
 
     /// A 2D or 3D placement, or a 3D operator, with its origin multiplied by `length`.
@@ -46,10 +38,7 @@ impl Frame {
             Some(_) => operator(item)?,
             None => return Err(Fault::unsupported(item)),
         };
-        Ok(Self {
-            origin: frame.origin * length,
-            ..frame
-        })
+        Ok(Self { origin: frame.origin * length, ..frame })
     }
 
     pub(super) fn point(&self, point: Xyz) -> Xyz {
@@ -71,11 +60,7 @@ impl Frame {
 
     pub(super) fn inverse(&self) -> Self {
         let axes = self.axes.transpose();
-        Self {
-            origin: -(axes * self.origin) / self.scale,
-            axes,
-            scale: self.scale.recip(),
-        }
+        Self { origin: -(axes * self.origin) / self.scale, axes, scale: self.scale.recip() }
     }
 }
 
@@ -93,12 +78,7 @@ pub(super) fn point_at(owner: Instance<'_>, attribute: &str) -> Outcome<Xyz> {
 pub(super) fn direction(attribute: Attribute<'_>) -> Outcome<Xyz> {
     let direction = attribute.instance()?;
     let ratios = components(direction.get("direction_ratios")?)?;
-    require(
-        ratios.amax() > 0.0,
-        "direction.WR1",
-        direction,
-        "its ratios are all zero",
-    )?;
+    require(ratios.amax() > 0.0, "direction.WR1", direction, "its ratios are all zero")?;
     // Scaled first, so that the squares cannot overflow or vanish.
     Ok((ratios / ratios.amax()).normalize())
 }
@@ -111,30 +91,14 @@ pub(super) fn optional_direction(owner: Instance<'_>, attribute: &str) -> Outcom
 pub(super) fn line(line: Instance<'_>) -> Outcome<(Xyz, Xyz)> {
     let vector = line.get("dir")?.instance()?;
     let magnitude = vector.get("magnitude")?.real()?;
-    require(
-        magnitude >= 0.0,
-        "vector.WR1",
-        vector,
-        "its magnitude is negative",
-    )?;
-    Ok((
-        point_at(line, "pnt")?,
-        direction(vector.get("orientation")?)? * magnitude,
-    ))
+    require(magnitude >= 0.0, "vector.WR1", vector, "its magnitude is negative")?;
+    Ok((point_at(line, "pnt")?, direction(vector.get("orientation")?)? * magnitude))
 }
 
 pub(super) fn operator_scale(operator: Instance<'_>) -> Outcome<f64> {
-    let scale = operator
-        .get("scale")?
-        .given()
-        .map_or(Ok(1.0), Attribute::real)?;
+    let scale = operator.get("scale")?.given().map_or(Ok(1.0), Attribute::real)?;
     let demand = "its scale must be above zero (the axes mirror, not the scale)";
-    require(
-        scale > 0.0,
-        "cartesian_transformation_operator.WR1",
-        operator,
-        demand,
-    )?;
+    require(scale > 0.0, "cartesian_transformation_operator.WR1", operator, demand)?;
     Ok(scale)
 }
 
@@ -148,11 +112,7 @@ fn components(list: Attribute<'_>) -> Outcome<Xyz> {
 
 /// Right-handed axes from the attributes that give z and, roughly, x.
 fn square(item: Instance<'_>, origin: &str, z: Option<&str>, x: &str) -> Outcome<Frame> {
-    let z = z
-        .map(|z| optional_direction(item, z))
-        .transpose()?
-        .flatten()
-        .unwrap_or(Xyz::z());
+    let z = z.map(|z| optional_direction(item, z)).transpose()?.flatten().unwrap_or(Xyz::z());
     let projected = |x: Xyz| (x - z * x.dot(&z)).try_normalize(1e-12);
     let x = match optional_direction(item, x)? {
         Some(x) => projected(x),
@@ -165,11 +125,7 @@ fn square(item: Instance<'_>, origin: &str, z: Option<&str>, x: &str) -> Outcome
             format!("{}: its x and z axes are parallel", item.label()),
         )
     };
-    Ok(Frame::rigid(
-        point_at(item, origin)?,
-        x.ok_or_else(parallel)?,
-        z,
-    ))
+    Ok(Frame::rigid(point_at(item, origin)?, x.ok_or_else(parallel)?, z))
 }
 
 fn operator(item: Instance<'_>) -> Outcome<Frame> {
@@ -178,8 +134,5 @@ fn operator(item: Instance<'_>) -> Outcome<Frame> {
     if side.dot(&frame.axes.column(1)) < 0.0 {
         frame.axes.column_mut(1).neg_mut();
     }
-    Ok(Frame {
-        scale: operator_scale(item)?,
-        ..frame
-    })
+    Ok(Frame { scale: operator_scale(item)?, ..frame })
 }

@@ -35,10 +35,9 @@ impl Library {
         unit_mm: f64,
         parts: &[Key],
     ) -> Key {
-        let is_blank = model
-            .elements()
-            .all(|(_, element)| matches!(element.shape(), Shape::Instance(_)))
-            && parts.iter().all(|part| self.entries[part.0].is_blank);
+        let is_blank =
+            model.elements().all(|(_, element)| matches!(element.shape(), Shape::Instance(_)))
+                && parts.iter().all(|part| self.entries[part.0].is_blank);
         self.entries.push(Entry {
             model: model.into(),
             source: source.index(),
@@ -61,11 +60,10 @@ impl Library {
         item: Instance<'_>,
     ) -> Outcome<()> {
         let entry = &mut self.entries[part.0];
-        host.place(entry.model.clone(), transform)
-            .map_err(|error| match error {
-                Error::Geometry(error) => Fault::refused(item, &error),
-                other => Fault::error("too-complex", item, format!("{}: {other}", item.label())),
-            })?;
+        host.place(entry.model.clone(), transform).map_err(|error| match error {
+            Error::Geometry(error) => Fault::refused(item, &error),
+            other => Fault::error("too-complex", item, format!("{}: {other}", item.label())),
+        })?;
         entry.is_mapped = true;
         Ok(())
     }
@@ -77,10 +75,7 @@ impl Library {
     /// The models in file order, and the unit of the default, which is the longest that no other maps.
     pub(super) fn finish(mut self) -> Option<(Document, f64)> {
         self.entries.sort_by_key(|entry| entry.source);
-        let candidates = self
-            .entries
-            .iter()
-            .filter(|entry| !entry.is_blank && !entry.is_mapped);
+        let candidates = self.entries.iter().filter(|entry| !entry.is_blank && !entry.is_mapped);
         // A lone candidate is never measured, and of equals the first wins.
         let length = |entry: &Entry| entry.model.summary().length;
         let default = candidates.min_by(|a, b| length(b).total_cmp(&length(a)))?;

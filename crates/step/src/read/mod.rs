@@ -39,9 +39,8 @@ pub(crate) fn document<'g>(
         contexts: Contexts::new(report),
         omissions,
     };
-    let (spatial, planar): (Vec<_>, Vec<_>) = graph
-        .all(Entity::shape_representation)
-        .partition(|shape| shape.dimension() == Some(3));
+    let (spatial, planar): (Vec<_>, Vec<_>) =
+        graph.all(Entity::shape_representation).partition(|shape| shape.dimension() == Some(3));
     let (proper, others): (Vec<_>, Vec<_>) = planar
         .into_iter()
         .partition(|shape| shape.is(Entity::geometrically_bounded_2d_wireframe_representation));
@@ -51,20 +50,14 @@ pub(crate) fn document<'g>(
     wireframes.read(proper, &mut library);
     let has_spatial_curves = flat::read(&reader, &spatial, &mut library);
     if library.is_blank() {
-        wireframes.read(
-            others
-                .into_iter()
-                .filter(|&shape| wireframe::lists_curves(shape)),
-            &mut library,
-        );
+        wireframes
+            .read(others.into_iter().filter(|&shape| wireframe::lists_curves(shape)), &mut library);
     }
 
     if let Some(summary) = reader.omissions.borrow_mut().summary(graph) {
         report.add(summary);
     }
-    library
-        .finish()
-        .ok_or_else(|| omissions::holdings(graph, has_spatial_curves))
+    library.finish().ok_or_else(|| omissions::holdings(graph, has_spatial_curves))
 }
 
 /// What every part of reading needs.

@@ -12,12 +12,8 @@ use crate::schema::{Graph, Instance};
 const MAX_TYPES: usize = 24;
 
 /// Representations whose items are meant to be seen.
-const VISIBLE: &[Entity] = &[
-    shape_representation,
-    draughting_model,
-    symbol_representation,
-    presentation_representation,
-];
+const VISIBLE: &[Entity] =
+    &[shape_representation, draughting_model, symbol_representation, presentation_representation];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Fate {
@@ -44,14 +40,8 @@ impl Omissions {
 
     /// Counts by type what was left out, and the visible items that no model took up.
     pub(super) fn summary(&mut self, graph: &Graph<'_>) -> Option<Fault> {
-        for owner in graph
-            .all(representation)
-            .filter(|owner| owner.is_any(VISIBLE))
-        {
-            let items = owner
-                .get("items")
-                .into_iter()
-                .flat_map(|items| items.instances());
+        for owner in graph.all(representation).filter(|owner| owner.is_any(VISIBLE)) {
+            let items = owner.get("items").into_iter().flat_map(|items| items.instances());
             for item in items.chain(owner.is(presentation_area).then_some(owner)) {
                 if self.0[item.index() as usize] == Fate::Unseen && !has_no_shape(item) {
                     self.note(item, Fate::LeftOut);
@@ -63,11 +53,7 @@ impl Omissions {
             .filter(|own| self.0[own.index() as usize] == Fate::LeftOut)
             .peekable();
         let first = *left_out.peek()?;
-        Some(Fault::warning(
-            "not-drawn",
-            first,
-            format!("not drawn: {}", by_type(left_out)),
-        ))
+        Some(Fault::warning("not-drawn", first, format!("not drawn: {}", by_type(left_out))))
     }
 }
 
@@ -89,10 +75,7 @@ fn by_type<'g>(instances: impl Iterator<Item = Instance<'g>>) -> String {
     let mut counts: Vec<_> = counts.into_iter().collect();
     counts.sort_by_key(|&(_, count)| Reverse(count));
     let others: usize = counts.iter().skip(MAX_TYPES).map(|(_, count)| count).sum();
-    let named = counts
-        .iter()
-        .take(MAX_TYPES)
-        .map(|(name, count)| format!("{count} {name}"));
+    let named = counts.iter().take(MAX_TYPES).map(|(name, count)| format!("{count} {name}"));
     named
         .chain((others > 0).then(|| format!("{others} of other types")))
         .collect::<Vec<_>>()
@@ -107,29 +90,15 @@ pub(super) fn holdings(graph: &Graph<'_>, has_spatial_curves: bool) -> String {
     let has = |entity| graph.has(entity);
     let solid = has(manifold_solid_brep) || has(csg_shape_representation);
     let kinds = [
-        (
-            has(presentation_area),
-            "a drawing sheet, which cannot be read yet",
-        ),
-        (
-            solid,
-            "a 3D solid (export a sketch or one flat face instead)",
-        ),
-        (
-            has_spatial_curves,
-            "3D curves or surfaces that do not lie in one plane",
-        ),
+        (has(presentation_area), "a drawing sheet, which cannot be read yet"),
+        (solid, "a 3D solid (export a sketch or one flat face instead)"),
+        (has_spatial_curves, "3D curves or surfaces that do not lie in one plane"),
         (has(tessellated_shape_representation), "a 3D mesh"),
         (has(csg_2d_shape_representation), "2D CSG areas"),
-        (
-            !has(presentation_area) && has(annotation_occurrence),
-            "annotation",
-        ),
+        (!has(presentation_area) && has(annotation_occurrence), "annotation"),
     ];
-    let found: Vec<_> = kinds
-        .into_iter()
-        .filter_map(|(present, phrase)| present.then_some(phrase))
-        .collect();
+    let found: Vec<_> =
+        kinds.into_iter().filter_map(|(present, phrase)| present.then_some(phrase)).collect();
     let phrase = match found.is_empty() {
         false => found.join(", and "),
         true if graph.file().records().is_empty() => "no instances".to_owned(),

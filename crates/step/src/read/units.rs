@@ -46,11 +46,7 @@ pub(super) struct Units {
 }
 
 impl Units {
-    const ASSUMED: Self = Self {
-        length: 1.0,
-        angle: 1.0,
-        uncertainty: DEFAULT_UNCERTAINTY,
-    };
+    const ASSUMED: Self = Self { length: 1.0, angle: 1.0, uncertainty: DEFAULT_UNCERTAINTY };
 
     pub(super) fn key(self) -> [u64; 3] {
         [self.length, self.angle, self.uncertainty].map(f64::to_bits)
@@ -103,10 +99,7 @@ pub(super) struct Contexts<'g> {
 
 impl<'g> Contexts<'g> {
     pub(super) fn new(report: &'g Report) -> Self {
-        Self {
-            report,
-            known: RefCell::default(),
-        }
+        Self { report, known: RefCell::default() }
     }
 
     /// The units of a representation. What cannot be read is reported and assumed.
@@ -134,31 +127,22 @@ impl<'g> Contexts<'g> {
             .filter_map(|&unit| self.report.keep(self.size(unit, quantity, 0)));
         let kind = quantity.kind.name();
         let Some(size) = sizes.next() else {
-            let message = format!(
-                "the context has no usable {kind}: {} are assumed",
-                quantity.ours
-            );
-            self.report
-                .add(Fault::warning("unit-assumed", context, message));
+            let message =
+                format!("the context has no usable {kind}: {} are assumed", quantity.ours);
+            self.report.add(Fault::warning("unit-assumed", context, message));
             return 1.0;
         };
         if sizes.any(|other| other != size) {
             let message = format!("the context has more than one {kind}: the first is used");
-            self.report
-                .add(Fault::warning("unit-assumed", context, message));
+            self.report.add(Fault::warning("unit-assumed", context, message));
         }
         size
     }
 
     fn uncertainty(&self, context: Instance<'_>) -> Option<f64> {
-        let measures = self.listed(
-            context,
-            Entity::global_uncertainty_assigned_context,
-            "uncertainty",
-        );
-        measures
-            .into_iter()
-            .find_map(|measure| self.measure(measure, &LENGTH, 0).ok())
+        let measures =
+            self.listed(context, Entity::global_uncertainty_assigned_context, "uncertainty");
+        measures.into_iter().find_map(|measure| self.measure(measure, &LENGTH, 0).ok())
     }
 
     fn listed<'i>(
@@ -200,11 +184,8 @@ impl<'g> Contexts<'g> {
         }
         let demand = format!("it cannot be converted to {}", quantity.ours);
         require(quantity.is_si(unit), "invalid-unit", unit, &demand)?;
-        let prefix = unit
-            .get("prefix")?
-            .given()
-            .map(|prefix| prefix.choice(PREFIXES))
-            .transpose()?;
+        let prefix =
+            unit.get("prefix")?.given().map(|prefix| prefix.choice(PREFIXES)).transpose()?;
         Ok(prefix.unwrap_or(1.0) * quantity.si_size)
     }
 
@@ -222,8 +203,7 @@ impl<'g> Contexts<'g> {
             let message = format!(
                 "the unit {name:?} is defined as {stated} {ours}, not {expected}: the {used} is trusted"
             );
-            self.report
-                .add(Fault::warning("unit-contradiction", unit, message));
+            self.report.add(Fault::warning("unit-contradiction", unit, message));
         }
         if is_degree { DEGREE } else { stated }
     }
@@ -242,10 +222,7 @@ impl Quantity {
     fn size_named(&self, name: &str) -> Option<f64> {
         let name = name.trim().to_lowercase();
         let matches = |known: &str| matches!(name.strip_prefix(known), Some("" | "s" | "es"));
-        self.well_known
-            .iter()
-            .find(|(known, _)| matches(known))
-            .map(|&(_, size)| size)
+        self.well_known.iter().find(|(known, _)| matches(known)).map(|&(_, size)| size)
     }
 }
 

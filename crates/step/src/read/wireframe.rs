@@ -26,11 +26,9 @@ pub(super) struct Wireframes<'r, 'g> {
 }
 
 pub(super) fn lists_curves(shape: Instance<'_>) -> bool {
-    shape.get("items").is_ok_and(|items| {
-        items
-            .instances()
-            .any(|item| item.is_any(&[geometric_set, curve]))
-    })
+    shape
+        .get("items")
+        .is_ok_and(|items| items.instances().any(|item| item.is_any(&[geometric_set, curve])))
 }
 
 impl<'r, 'g> Wireframes<'r, 'g> {
@@ -60,10 +58,8 @@ impl<'r, 'g> Wireframes<'r, 'g> {
             return key;
         }
         let (reader, units) = (self.reader, self.reader.units(shape));
-        let (mut model, mut parts) = (
-            Model::new(shape.name()).with_id(shape.to_string()),
-            Vec::new(),
-        );
+        let (mut model, mut parts) =
+            (Model::new(shape.name()).with_id(shape.to_string()), Vec::new());
         for item in reader.report.members(shape, "items") {
             if reader.report.keep(reader.budget.spend(1, item)).is_none() {
                 break;
@@ -100,11 +96,7 @@ impl<'r, 'g> Wireframes<'r, 'g> {
         host: &mut Model,
         library: &mut Library,
     ) -> Outcome<Key> {
-        let Mapping {
-            representation: shape,
-            origin,
-            target,
-        } = Mapping::read(item)?;
+        let Mapping { representation: shape, origin, target } = Mapping::read(item)?;
         if !shape.is(representation) || shape.dimension() == Some(3) {
             return Err(Fault::unsupported(shape));
         }
@@ -116,18 +108,13 @@ impl<'r, 'g> Wireframes<'r, 'g> {
             return Err(Fault::too_deep(item));
         }
         let origin = self.curves(self.reader.units(shape)).transform(origin)?;
-        let transform = origin
-            .inverse()
-            .then(&self.curves(units).transform(target)?);
+        let transform = origin.inverse().then(&self.curves(units).transform(target)?);
         let part = self.model(shape, library);
-        self.expansion
-            .spend(library.complexity(part) + budget::ITEM, item)?;
+        self.expansion.spend(library.complexity(part) + budget::ITEM, item)?;
         library.place(part, transform, host, item).map(|()| part)
     }
 
     fn curves(&mut self, units: Units) -> &mut Curves<'g> {
-        self.curves
-            .entry(units.key())
-            .or_insert_with(|| self.reader.curves(units))
+        self.curves.entry(units.key()).or_insert_with(|| self.reader.curves(units))
     }
 }

@@ -59,10 +59,7 @@ struct Check<'c, 'g> {
 impl<'g> Check<'_, 'g> {
     fn wireframe(&mut self, wireframe: Instance<'g>) -> Outcome<()> {
         if let Some(dimension) = wireframe.dimension().filter(|&dimension| dimension != 2) {
-            self.broken(
-                Rule::Wr1,
-                &format!("has a context of dimension {dimension}"),
-            );
+            self.broken(Rule::Wr1, &format!("has a context of dimension {dimension}"));
         }
         let Ok(items) = wireframe.get("items") else {
             return Ok(());
@@ -76,16 +73,11 @@ impl<'g> Check<'_, 'g> {
         if has_content == Ok(false) {
             self.broken(Rule::Wr3, "has no curve set and no mapped item");
         }
-        items
-            .instances()
-            .try_for_each(|item| self.at(item, Self::item))
+        items.instances().try_for_each(|item| self.at(item, Self::item))
     }
 
     fn item(&mut self, item: Instance<'g>) -> Outcome<()> {
-        if !is_exactly_one(
-            item,
-            &[geometric_curve_set, axis2_placement_2d, mapped_item],
-        ) {
+        if !is_exactly_one(item, &[geometric_curve_set, axis2_placement_2d, mapped_item]) {
             self.broken(Rule::Wr2, "is listed as an item");
         }
         if item.is(mapped_item) {
@@ -115,9 +107,8 @@ impl<'g> Check<'_, 'g> {
     }
 
     fn element(&mut self, element: Instance<'g>) -> Outcome<()> {
-        let permitted = CLASSES
-            .iter()
-            .filter(|&&(entity, class)| class.is_set_element() && element.is(entity));
+        let permitted =
+            CLASSES.iter().filter(|&&(entity, class)| class.is_set_element() && element.is(entity));
         let is_point = element.is(point);
         if permitted.count() + usize::from(is_point) != 1 {
             self.broken(Rule::Wr5, "is listed in a curve set");
@@ -135,13 +126,9 @@ impl<'g> Check<'_, 'g> {
     /// `valid_basis_curve_in_2d_wireframe`. Cycles and runaway depth pass: the reader reports them.
     fn basis(&mut self, used: Use<'g>) -> Outcome<bool> {
         let (instance, trimmed) = used;
-        let class = CLASSES
-            .iter()
-            .find(|&&(entity, _)| instance.is(entity))
-            .map(|&(_, class)| class);
-        let validity = class.map_or(BasisValidity::Invalid, |class| {
-            class.basis_validity(trimmed)
-        });
+        let class =
+            CLASSES.iter().find(|&&(entity, _)| instance.is(entity)).map(|&(_, class)| class);
+        let validity = class.map_or(BasisValidity::Invalid, |class| class.basis_validity(trimmed));
         if validity == BasisValidity::Valid
             || self.path.len() > 2 * limits::DEPTH
             || self.valid.contains(&used)
@@ -181,11 +168,7 @@ impl<'g> Check<'_, 'g> {
     ) -> Outcome<()> {
         self.budget.spend(4, instance)?;
         self.path.push(instance);
-        let outcome = if instance.is_parsed() {
-            check(self, instance)
-        } else {
-            Ok(())
-        };
+        let outcome = if instance.is_parsed() { check(self, instance) } else { Ok(()) };
         self.path.pop();
         outcome
     }
@@ -203,33 +186,21 @@ impl<'g> Check<'_, 'g> {
             format!("the wireframe {wireframe} {complaint}")
         } else {
             let steps: Vec<_> = self.path[1..].iter().map(|step| step.label()).collect();
-            format!(
-                "the {} {complaint} (at {wireframe} > {})",
-                offender.label(),
-                steps.join(" > ")
-            )
+            format!("the {} {complaint} (at {wireframe} > {})", offender.label(), steps.join(" > "))
         };
-        self.report
-            .add(Fault::error(rule.code(), wireframe, message));
+        self.report.add(Fault::error(rule.code(), wireframe, message));
     }
 }
 
 fn is_exactly_one(instance: Instance<'_>, entities: &[Entity]) -> bool {
-    entities
-        .iter()
-        .filter(|&&entity| instance.is(entity))
-        .count()
-        == 1
+    entities.iter().filter(|&&entity| instance.is(entity)).count() == 1
 }
 
 fn follow<'g>(
     owner: Instance<'g>,
     attribute: &str,
 ) -> impl Iterator<Item = Instance<'g>> + use<'g> {
-    owner
-        .get(attribute)
-        .into_iter()
-        .flat_map(|attribute| attribute.instances())
+    owner.get(attribute).into_iter().flat_map(|attribute| attribute.instances())
 }
 
 fn parents(instance: Instance<'_>, class: CurveClass) -> Vec<Instance<'_>> {

@@ -35,21 +35,12 @@ pub(super) fn check<'g>(graph: &'g Graph<'g>, report: &Report) {
 /// References need no table to be followed, so those of unknown entities are checked too.
 fn undeclared_references(instance: Instance<'_>, report: &Report) {
     let graph = instance.graph();
-    if let Some(name) = graph
-        .file()
-        .references(instance.record())
-        .find(|&name| graph.find(name).is_none())
+    if let Some(name) =
+        graph.file().references(instance.record()).find(|&name| graph.find(name).is_none())
     {
         let types = instance.type_name();
         let entity = types.split('+').next().unwrap_or_default();
-        let message = format!(
-            "{} refers to #{name}, which is not in the file",
-            instance.label()
-        );
-        report.add(Fault::error(
-            format!("{entity}.DANGLING"),
-            instance,
-            message,
-        ));
+        let message = format!("{} refers to #{name}, which is not in the file", instance.label());
+        report.add(Fault::error(format!("{entity}.DANGLING"), instance, message));
     }
 }

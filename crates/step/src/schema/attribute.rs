@@ -25,12 +25,7 @@ impl<'g> Attribute<'g> {
             Type::Optional(inner) | Type::Derivable(inner) => inner,
             kind => kind,
         };
-        Self {
-            owner,
-            declared,
-            kind,
-            value,
-        }
+        Self { owner, declared, kind, value }
     }
 
     /// `None` for `$`.
@@ -87,10 +82,8 @@ impl<'g> Attribute<'g> {
         let found = self.enumeration()?;
         let chosen = options.iter().find(|(spelling, _)| *spelling == found);
         chosen.map(|&(_, meaning)| meaning).ok_or_else(|| {
-            let spellings: Vec<_> = options
-                .iter()
-                .map(|(spelling, _)| format!(".{spelling}."))
-                .collect();
+            let spellings: Vec<_> =
+                options.iter().map(|(spelling, _)| format!(".{spelling}.")).collect();
             self.is_not(&spellings.join(" or "))
         })
     }
@@ -108,15 +101,10 @@ impl<'g> Attribute<'g> {
                 if !target.is_any(entities) && target.is_known() =>
             {
                 let names: Vec<_> = entities.iter().map(|entity| entity.name()).collect();
-                let wanted = if names.is_empty() {
-                    "typed value".to_owned()
-                } else {
-                    names.join(" or ")
-                };
-                Err(self.fault(
-                    "TYPE",
-                    &format!("is the {}, where a {wanted} belongs", target.label()),
-                ))
+                let wanted =
+                    if names.is_empty() { "typed value".to_owned() } else { names.join(" or ") };
+                Err(self
+                    .fault("TYPE", &format!("is the {}, where a {wanted} belongs", target.label())))
             }
             _ => Ok(target),
         }
@@ -128,12 +116,8 @@ impl<'g> Attribute<'g> {
         let Value::Reference(name) = self.value else {
             return Err(self.is_not("a reference to an instance"));
         };
-        let dangling = || {
-            self.fault(
-                "DANGLING",
-                &format!("refers to #{name}, which is not in the file"),
-            )
-        };
+        let dangling =
+            || self.fault("DANGLING", &format!("refers to #{name}, which is not in the file"));
         self.owner.graph().find(name).ok_or_else(dangling)
     }
 
@@ -145,10 +129,8 @@ impl<'g> Attribute<'g> {
             let enough = if most == usize::MAX { least } else { most + 1 };
             let found = members.clone().take(enough).count();
             if found < least {
-                return Err(self.fault(
-                    "BOUNDS",
-                    &format!("needs at least {least} members, but has {found}"),
-                ));
+                return Err(self
+                    .fault("BOUNDS", &format!("needs at least {least} members, but has {found}")));
             } else if found > most {
                 return Err(self.fault("BOUNDS", &format!("has more than {most} members")));
             }
@@ -162,16 +144,8 @@ impl<'g> Attribute<'g> {
         let Value::List(list) = self.value else {
             return Err(self.is_not("a list"));
         };
-        let kind = if let Type::Aggregate(_, _, member) = self.kind {
-            member
-        } else {
-            &Type::Any
-        };
-        Ok(list.map(move |value| Self {
-            kind,
-            value,
-            ..self
-        }))
+        let kind = if let Type::Aggregate(_, _, member) = self.kind { member } else { &Type::Any };
+        Ok(list.map(move |value| Self { kind, value, ..self }))
     }
 
     /// Every instance in the value, at any depth. What is malformed or dangling is passed over.
@@ -182,18 +156,12 @@ impl<'g> Attribute<'g> {
             _ => (None, None),
         };
         let graph = self.owner.graph();
-        single
-            .into_iter()
-            .chain(list.into_iter().flatten())
-            .filter_map(|name| graph.find(name))
+        single.into_iter().chain(list.into_iter().flatten()).filter_map(|name| graph.find(name))
     }
 
     /// Whether this is `$` in place of a mandatory string, which is common and does no harm.
     pub(crate) fn is_omitted_text(self) -> bool {
-        matches!(
-            (self.declared.kind, self.value),
-            (Type::Text, Value::Omitted)
-        )
+        matches!((self.declared.kind, self.value), (Type::Text, Value::Omitted))
     }
 
     /// Passes `found` each way in which the value is not of its declared type.
@@ -214,9 +182,9 @@ impl<'g> Attribute<'g> {
             (_, Type::Integer, _) => self.integer().map(drop),
             (_, Type::Boolean, _) => self.boolean().map(drop),
             (_, Type::Enumeration, _) => self.enumeration().map(drop),
-            (_, Type::Aggregate(..), _) => self
-                .members()
-                .map(|members| members.for_each(|member| member.verify(found))),
+            (_, Type::Aggregate(..), _) => {
+                self.members().map(|members| members.for_each(|member| member.verify(found)))
+            }
             (_, Type::Any | Type::Optional(_) | Type::Derivable(_), _) => Ok(()),
         };
         outcome.unwrap_or_else(found);
@@ -228,10 +196,7 @@ impl<'g> Attribute<'g> {
             Value::Omitted => self.fault("MISSING", &format!("is `$`, but must be {wanted}")),
             Value::Typed(keyword, _) => {
                 let keyword = self.owner.graph().file().spelling(keyword);
-                self.fault(
-                    "TYPE",
-                    &format!("is a typed value ({keyword}), but must be {wanted}"),
-                )
+                self.fault("TYPE", &format!("is a typed value ({keyword}), but must be {wanted}"))
             }
             _ => self.fault("TYPE", &format!("must be {wanted}")),
         }

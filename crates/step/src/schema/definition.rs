@@ -52,10 +52,7 @@ struct Inheritance {
 
 static INHERITANCE: LazyLock<Vec<Inheritance>> = LazyLock::new(|| {
     let inherit = |definition: &Definition| {
-        let mut found = Inheritance {
-            is_a: vec![false; DEFINITIONS.len()],
-            layout: Vec::new(),
-        };
+        let mut found = Inheritance { is_a: vec![false; DEFINITIONS.len()], layout: Vec::new() };
         found.include(definition.entity);
         found
     };
@@ -67,10 +64,7 @@ impl Inheritance {
     fn include(&mut self, entity: Entity) {
         if !std::mem::replace(&mut self.is_a[entity as usize], true) {
             let definition = &DEFINITIONS[entity as usize];
-            definition
-                .supertypes
-                .iter()
-                .for_each(|&supertype| self.include(supertype));
+            definition.supertypes.iter().for_each(|&supertype| self.include(supertype));
             self.layout.extend(definition.attributes);
         }
     }
@@ -78,10 +72,7 @@ impl Inheritance {
 
 static BY_KEYWORD: LazyLock<HashMap<String, Entity>> = LazyLock::new(|| {
     let keywords = |definition: &'static Definition| {
-        let names = definition
-            .short_name
-            .into_iter()
-            .chain([definition.entity.name()]);
+        let names = definition.short_name.into_iter().chain([definition.entity.name()]);
         names.map(|name| (name.to_ascii_uppercase(), definition.entity))
     };
     DEFINITIONS.iter().flat_map(keywords).collect()
@@ -107,11 +98,7 @@ impl Entity {
     pub(super) fn parameters(self, complex: bool) -> &'static [&'static Declaration] {
         let layout = &INHERITANCE[self as usize].layout;
         let own = DEFINITIONS[self as usize].attributes.len();
-        if complex {
-            &layout[layout.len() - own..]
-        } else {
-            layout
-        }
+        if complex { &layout[layout.len() - own..] } else { layout }
     }
 }
 
@@ -120,26 +107,14 @@ mod tests {
     use super::*;
 
     fn names(entity: Entity, complex: bool) -> Vec<&'static str> {
-        entity
-            .parameters(complex)
-            .iter()
-            .map(|declaration| declaration.name)
-            .collect()
+        entity.parameters(complex).iter().map(|declaration| declaration.name).collect()
     }
 
     #[test]
     fn two_supertypes_each_bring_a_name() {
         assert_eq!(
             names(Entity::cartesian_transformation_operator_2d, false),
-            [
-                "name",
-                "name",
-                "description",
-                "axis1",
-                "axis2",
-                "local_origin",
-                "scale"
-            ]
+            ["name", "name", "description", "axis1", "axis2", "local_origin", "scale"]
         );
     }
 
@@ -150,25 +125,15 @@ mod tests {
 
     #[test]
     fn a_part_has_only_its_own_attributes() {
-        assert_eq!(
-            names(Entity::rational_b_spline_curve, true),
-            ["weights_data"]
-        );
+        assert_eq!(names(Entity::rational_b_spline_curve, true), ["weights_data"]);
         assert!(names(Entity::bounded_curve, true).is_empty());
     }
 
     #[test]
     fn every_keyword_leads_to_its_own_entity() {
         for definition in DEFINITIONS {
-            for name in definition
-                .short_name
-                .into_iter()
-                .chain([definition.entity.name()])
-            {
-                assert_eq!(
-                    Entity::from_keyword(&name.to_uppercase()),
-                    Some(definition.entity)
-                );
+            for name in definition.short_name.into_iter().chain([definition.entity.name()]) {
+                assert_eq!(Entity::from_keyword(&name.to_uppercase()), Some(definition.entity));
             }
         }
     }

@@ -18,11 +18,8 @@ pub(crate) struct Graph<'s> {
 
 impl<'s> Graph<'s> {
     pub(crate) fn new(file: File<'s>) -> Self {
-        let entities = file
-            .spellings()
-            .iter()
-            .map(|keyword| Entity::from_keyword(keyword))
-            .collect();
+        let entities =
+            file.spellings().iter().map(|keyword| Entity::from_keyword(keyword)).collect();
         Self { file, entities }
     }
 
@@ -37,14 +34,8 @@ impl<'s> Graph<'s> {
 
     /// The instances of `entity` and its subtypes, in file order.
     pub(crate) fn all(&self, entity: Entity) -> impl Iterator<Item = Instance<'_>> {
-        let occurs = self
-            .entities
-            .iter()
-            .flatten()
-            .any(|found| found.is_a(entity));
-        self.instances()
-            .take_while(move |_| occurs)
-            .filter(move |instance| instance.is(entity))
+        let occurs = self.entities.iter().flatten().any(|found| found.is_a(entity));
+        self.instances().take_while(move |_| occurs).filter(move |instance| instance.is(entity))
     }
 
     pub(crate) fn has(&self, entity: Entity) -> bool {
@@ -52,9 +43,7 @@ impl<'s> Graph<'s> {
     }
 
     pub(crate) fn find(&self, name: u64) -> Option<Instance<'_>> {
-        self.file
-            .find(name)
-            .map(|index| Instance { graph: self, index })
+        self.file.find(name).map(|index| Instance { graph: self, index })
     }
 
     fn entity(&self, part: Part<'_>) -> Option<Entity> {
@@ -92,10 +81,7 @@ impl<'g> Instance<'g> {
     /// The first of `entities` that it is of.
     pub(crate) fn first_of(self, entities: &[Entity]) -> Option<Entity> {
         let first = |(own, _): (Entity, _)| entities.iter().position(|&entity| own.is_a(entity));
-        self.known_parts()
-            .filter_map(first)
-            .min()
-            .map(|at| entities[at])
+        self.known_parts().filter_map(first).min().map(|at| entities[at])
     }
 
     pub(crate) fn is_any(self, entities: &[Entity]) -> bool {
@@ -122,20 +108,14 @@ impl<'g> Instance<'g> {
             matches!(
                 entity,
                 Entity::geometric_representation_item | Entity::draughting_annotation_occurrence
-            ) || self
-                .known_parts()
-                .any(|(other, _)| other != entity && other.is_a(entity))
+            ) || self.known_parts().any(|(other, _)| other != entity && other.is_a(entity))
         };
         let name = |part: Part<'_>| match self.graph.entity(part) {
             Some(entity) => (is_alone || !says_little(entity)).then(|| entity.name().to_owned()),
             None => Some(self.graph.file.spelling(part.keyword).to_ascii_lowercase()),
         };
         let names: Vec<_> = self.parts().filter_map(name).collect();
-        if names.is_empty() {
-            "complex instance".to_owned()
-        } else {
-            names.join("+")
-        }
+        if names.is_empty() { "complex instance".to_owned() } else { names.join("+") }
     }
 
     /// As `circle #12`.
@@ -145,18 +125,13 @@ impl<'g> Instance<'g> {
 
     /// Its `name` attribute, or nothing if that is not a string.
     pub(crate) fn name(self) -> String {
-        self.get("name")
-            .and_then(Attribute::text)
-            .unwrap_or_default()
+        self.get("name").and_then(Attribute::text).unwrap_or_default()
     }
 
     /// The dimension of a representation's context, if that is geometric.
     pub(crate) fn dimension(self) -> Option<i64> {
         let dimension = || {
-            self.get("context_of_items")?
-                .instance()?
-                .get("coordinate_space_dimension")?
-                .integer()
+            self.get("context_of_items")?.instance()?.get("coordinate_space_dimension")?.integer()
         };
         dimension().ok()
     }
@@ -167,10 +142,7 @@ impl<'g> Instance<'g> {
         let complex = self.graph.file.is_complex(self.record());
         for (entity, mut part) in self.known_parts() {
             let declarations = entity.parameters(complex);
-            if let Some(at) = declarations
-                .iter()
-                .position(|declared| declared.name == name)
-            {
+            if let Some(at) = declarations.iter().position(|declared| declared.name == name) {
                 self.check_count(entity, part, declarations)?;
                 if let Some(value) = part.parameters.nth(at) {
                     return Ok(Attribute::new(self, declarations[at], value));
@@ -188,10 +160,7 @@ impl<'g> Instance<'g> {
             let fault = self.check_count(entity, part, declarations).err();
             let readable = if fault.is_some() { &[] } else { declarations };
             let attribute = move |(&declared, value)| Ok(Attribute::new(self, declared, value));
-            fault
-                .map(Err)
-                .into_iter()
-                .chain(readable.iter().zip(part.parameters).map(attribute))
+            fault.map(Err).into_iter().chain(readable.iter().zip(part.parameters).map(attribute))
         })
     }
 
@@ -202,8 +171,7 @@ impl<'g> Instance<'g> {
 
     #[inline]
     fn known_parts(self) -> impl Iterator<Item = (Entity, Part<'g>)> {
-        self.parts()
-            .filter_map(move |part| Some((self.graph.entity(part)?, part)))
+        self.parts().filter_map(move |part| Some((self.graph.entity(part)?, part)))
     }
 
     #[inline]
@@ -213,32 +181,22 @@ impl<'g> Instance<'g> {
         part: Part<'_>,
         declarations: &[&Declaration],
     ) -> Outcome<()> {
-        let (found, wanted) = (
-            part.parameters.take(declarations.len() + 1).count(),
-            declarations.len(),
-        );
+        let (found, wanted) =
+            (part.parameters.take(declarations.len() + 1).count(), declarations.len());
         if found == wanted {
             return Ok(());
         }
         let names: Vec<_> = declarations.iter().map(|declared| declared.name).collect();
-        let found = if found > wanted {
-            "more".to_owned()
-        } else {
-            found.to_string()
-        };
+        let found = if found > wanted { "more".to_owned() } else { found.to_string() };
         let entity = entity.name();
-        let message = format!(
-            "{entity} takes {wanted} parameters ({}), but has {found}",
-            names.join(", ")
-        );
+        let message =
+            format!("{entity} takes {wanted} parameters ({}), but has {found}", names.join(", "));
         Err(Fault::error(format!("{entity}.COUNT"), self, message))
     }
 
     #[cold]
     fn lacks(self, name: &str) -> Fault {
-        let mut inherited = self
-            .known_parts()
-            .flat_map(|(entity, _)| entity.parameters(false));
+        let mut inherited = self.known_parts().flat_map(|(entity, _)| entity.parameters(false));
         match inherited.find(|declared| declared.name == name) {
             Some(declared) => {
                 let entity = declared.entity.name();

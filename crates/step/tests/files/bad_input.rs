@@ -35,57 +35,25 @@ fn a_refused_curve_is_reported_under_the_standards_name() {
             "#2",
         ),
         ("#1=CIRCLE('',#921,1.;", "syntax", "#1"),
-        (
-            "#1=CIRCLE('',#921,0.);",
-            "positive_length_measure.WR1",
-            "#1",
-        ),
+        ("#1=CIRCLE('',#921,0.);", "positive_length_measure.WR1", "#1"),
         ("#1=CIRCLE('',#921,1.E200);", "invalid-geometry", "#1"),
         ("#1=PARABOLA('',#921,0.);", "parabola.WR1", "#1"),
-        (
-            "#1=LINE('',#920,#2);#2=VECTOR('',#922,-1.);",
-            "vector.WR1",
-            "#2",
-        ),
+        ("#1=LINE('',#920,#2);#2=VECTOR('',#922,-1.);", "vector.WR1", "#2"),
         (
             "#1=LINE('',#920,#2);#2=VECTOR('',#3,1.);#3=DIRECTION('',(0.,0.));",
             "direction.WR1",
             "#3",
         ),
-        (
-            "#1=B_SPLINE_CURVE('',1,(#920,#8),.UNSPECIFIED.,.F.,.F.);",
-            "b_spline_curve.WR1",
-            "#1",
-        ),
-        (
-            &spline("(2,2),(1.,0.)"),
-            "b_spline_curve_with_knots.WR1",
-            "#1",
-        ),
-        (
-            &spline("(2,-2),(0.,1.)"),
-            "b_spline_curve_with_knots.WR1",
-            "#1",
-        ),
-        (
-            &spline("(2,2),(0.,1.,2.)"),
-            "b_spline_curve_with_knots.WR2",
-            "#1",
-        ),
+        ("#1=B_SPLINE_CURVE('',1,(#920,#8),.UNSPECIFIED.,.F.,.F.);", "b_spline_curve.WR1", "#1"),
+        (&spline("(2,2),(1.,0.)"), "b_spline_curve_with_knots.WR1", "#1"),
+        (&spline("(2,-2),(0.,1.)"), "b_spline_curve_with_knots.WR1", "#1"),
+        (&spline("(2,2),(0.,1.,2.)"), "b_spline_curve_with_knots.WR2", "#1"),
         (&rational("(1.,1.,1.)"), "rational_b_spline_curve.WR1", "#1"),
         (&rational("(1.,0.)"), "rational_b_spline_curve.WR2", "#1"),
-        (
-            "#1=TRIMMED_CURVE('',#923,(#920),(#920,#8),.T.,.CARTESIAN.);",
-            "trimmed_curve.WR2",
-            "#1",
-        ),
+        ("#1=TRIMMED_CURVE('',#923,(#920),(#920,#8),.T.,.CARTESIAN.);", "trimmed_curve.WR2", "#1"),
         (&trim(1, 1, 0.0, 1.0, 'T'), "reference-cycle", "#1"),
         (&replica(1, "$"), "curve_replica.WR2", "#1"),
-        (
-            &replica(9, "-1."),
-            "cartesian_transformation_operator.WR1",
-            "#2",
-        ),
+        (&replica(9, "-1."), "cartesian_transformation_operator.WR1", "#2"),
         (
             &format!("{composite}#2=COMPOSITE_CURVE_SEGMENT(.CONTINUOUS.,.T.,#923);"),
             "composite_curve_segment.WR1",
@@ -122,13 +90,7 @@ fn check_finds_malformed_records_that_nothing_uses_and_repeats_none() {
     let found = check(&listing(data, "#1", 900));
     assert_eq!(
         codes(&found),
-        [
-            "conic.DANGLING",
-            "not-drawn",
-            "direction.BOUNDS",
-            "person.DANGLING",
-            "lenient-syntax"
-        ]
+        ["conic.DANGLING", "not-drawn", "direction.BOUNDS", "person.DANGLING", "lenient-syntax"]
     );
 }
 
@@ -159,21 +121,14 @@ fn curves_that_double_at_each_level_are_refused() {
 
 /// Each of `levels` representations maps the one before it `copies` times.
 fn tower(levels: usize, copies: usize, context: u32) -> String {
-    let (kind, frame) = if context == 900 {
-        (WIREFRAME, 921)
-    } else {
-        ("SHAPE_REPRESENTATION", 931)
-    };
+    let (kind, frame) =
+        if context == 900 { (WIREFRAME, 921) } else { ("SHAPE_REPRESENTATION", 931) };
     let mut data = format!("#1=CIRCLE('',#{frame},1.);");
     let mut below = 999;
     for n in (1..=levels).rev().map(|level| 1000 * level) {
-        let items: Vec<_> = (0..copies)
-            .map(|copy| format!("#{}", n + 2 + copy))
-            .collect();
+        let items: Vec<_> = (0..copies).map(|copy| format!("#{}", n + 2 + copy)).collect();
         data.extend(
-            items
-                .iter()
-                .map(|item| format!("{item}=MAPPED_ITEM('',#{},#{frame});", n + 1)),
+            items.iter().map(|item| format!("{item}=MAPPED_ITEM('',#{},#{frame});", n + 1)),
         );
         let level = format!(
             "#{n}={kind}('',({}),#{context});#{}=REPRESENTATION_MAP(#{frame},#{below});",
@@ -205,11 +160,7 @@ fn sample(context: u32) -> String {
         + &trim(6, 5, 10.0, 80.0, 'F')
         + "#7=CMCRSG(.CONTINUOUS.,.T.,#4);#8=CMCRSG(.DISCONTINUOUS.,.F.,#6);#9=CMPCRV('',(#7,#8),.F.);\
            #10=OFCR2D('',#9,0.5,.F.);#11=RPRMP(#921,#999);#12=MPPITM('',#11,#921);";
-    listing(
-        &format!("{data}#13=GB2WR('',(#12),#{context});"),
-        "#10,#2",
-        context,
-    )
+    listing(&format!("{data}#13=GB2WR('',(#12),#{context});"), "#10,#2", context)
 }
 
 #[test]
@@ -217,10 +168,7 @@ fn a_file_cut_at_any_byte_says_so() {
     let text = sample(901);
     assert!(errors(check(&text)).is_empty());
     for length in "ISO-10303-21;".len()..text.len() {
-        assert!(
-            codes(&check(&text[..length])).contains(&"cut-off"),
-            "{length}"
-        );
+        assert!(codes(&check(&text[..length])).contains(&"cut-off"), "{length}");
     }
 }
 
@@ -234,9 +182,7 @@ fn no_changed_digit_or_sign_gives_a_diagnostic_without_a_place() {
                 bytes[at] = byte;
                 let found = wiredraft_step::check(&bytes).unwrap();
                 assert!(
-                    found
-                        .iter()
-                        .all(|one| one.line().is_some() && !one.message().is_empty()),
+                    found.iter().all(|one| one.line().is_some() && !one.message().is_empty()),
                     "{found:?}"
                 );
             }

@@ -11,13 +11,7 @@ const CIRCLE: &str = "#1=CIRCLE('',#921,2.);";
 #[test]
 fn arcs_in_degrees_and_inches_run_either_way_across_the_seam() {
     let r = 50.8;
-    let arc = |sense| {
-        listing(
-            &format!("{CIRCLE}{}", trim(2, 1, 270.0, 90.0, sense)),
-            "#2",
-            901,
-        )
-    };
+    let arc = |sense| listing(&format!("{CIRCLE}{}", trim(2, 1, 270.0, 90.0, sense)), "#2", 901);
     let reading = assert_shape(&arc('T'), &[], PI * r, [0.0, -r, r, r]);
     assert_eq!(reading.unit_mm, 25.4);
     assert_shape(&arc('F'), &[], PI * r, [-r, -r, 0.0, r]);
@@ -25,26 +19,14 @@ fn arcs_in_degrees_and_inches_run_either_way_across_the_seam() {
 
 #[test]
 fn a_rounded_degree_still_makes_a_full_turn() {
-    let text = listing(
-        &format!("{CIRCLE}{}", trim(2, 1, 0.0, 360.0, 'T')),
-        "#2",
-        901,
-    );
+    let text = listing(&format!("{CIRCLE}{}", trim(2, 1, 0.0, 360.0, 'T')), "#2", 901);
     assert_shape(&text, &[], 101.6 * PI, [-50.8, -50.8, 50.8, 50.8]);
 }
 
 #[test]
 fn a_lines_parameter_has_no_unit() {
-    let data = format!(
-        "#1=VECTOR('',#922,2.);#2=LINE('',#920,#1);{}",
-        trim(3, 2, 1.0, 3.0, 'T')
-    );
-    assert_shape(
-        &listing(&data, "#3", 901),
-        &[],
-        101.6,
-        [50.8, 0.0, 152.4, 0.0],
-    );
+    let data = format!("#1=VECTOR('',#922,2.);#2=LINE('',#920,#1);{}", trim(3, 2, 1.0, 3.0, 'T'));
+    assert_shape(&listing(&data, "#3", 901), &[], 101.6, [50.8, 0.0, 152.4, 0.0]);
 }
 
 #[test]
@@ -89,29 +71,17 @@ fn a_rational_spline_in_a_complex_instance_is_an_exact_arc() {
         + "#4=(BOUNDED_CURVE()B_SPLINE_CURVE(2,(#1,#2,#3),.UNSPECIFIED.,.F.,.F.)\
            B_SPLINE_CURVE_WITH_KNOTS((3,3),(0.,1.),.UNSPECIFIED.)CURVE()GEOMETRIC_REPRESENTATION_ITEM()\
            RATIONAL_B_SPLINE_CURVE((1.,0.7071067811865476,1.))REPRESENTATION_ITEM(''));";
-    assert_shape(
-        &listing(&data, "#4", 900),
-        &[],
-        PI / 2.0,
-        [0.0, 0.0, 1.0, 1.0],
-    );
+    assert_shape(&listing(&data, "#4", 900), &[], PI / 2.0, [0.0, 0.0, 1.0, 1.0]);
 }
 
 #[test]
 fn only_a_uniform_spline_stops_short_of_its_end_points() {
-    for (form, from, to) in [
-        ("UNIFORM", 1.0, 3.0),
-        ("QUASI_UNIFORM", 0.0, 4.0),
-        ("BEZIER", 0.0, 4.0),
-    ] {
+    for (form, from, to) in
+        [("UNIFORM", 1.0, 3.0), ("QUASI_UNIFORM", 0.0, 4.0), ("BEZIER", 0.0, 4.0)]
+    {
         let data = points(1, &[[0, 0], [2, 0], [4, 0]])
             + &format!("#4={form}_CURVE('',2,(#1,#2,#3),.UNSPECIFIED.,.F.,.F.);");
-        assert_shape(
-            &listing(&data, "#4", 900),
-            &[],
-            to - from,
-            [from, 0.0, to, 0.0],
-        );
+        assert_shape(&listing(&data, "#4", 900), &[], to - from, [from, 0.0, to, 0.0]);
     }
 }
 
@@ -122,18 +92,8 @@ fn an_offset_goes_left_and_a_mirror_swaps_the_side() {
          #4=CARTESIAN_TRANSFORMATION_OPERATOR_2D('','',$,#922,#3,#920,2.);#5=CURVE_REPLICA('',#1,#4);\
          #6=OFFSET_CURVE_2D('',#5,1.,.F.);"
     );
-    assert_shape(
-        &listing(&data, "#2", 901),
-        &[],
-        50.8 * PI,
-        [-25.4, -25.4, 25.4, 25.4],
-    );
-    assert_shape(
-        &listing(&data, "#6", 900),
-        &[],
-        10.0 * PI,
-        [-5.0, -5.0, 5.0, 5.0],
-    );
+    assert_shape(&listing(&data, "#2", 901), &[], 50.8 * PI, [-25.4, -25.4, 25.4, 25.4]);
+    assert_shape(&listing(&data, "#6", 900), &[], 10.0 * PI, [-5.0, -5.0, 5.0, 5.0]);
 }
 
 #[test]
@@ -141,17 +101,8 @@ fn the_master_representation_decides_between_trims_that_disagree() {
     for (master, end) in [("PARAMETER", 3.0), ("UNSPECIFIED", 3.0), ("CARTESIAN", 5.0)] {
         let data = points(1, &[[5, 0]])
             + &format!("#2=TRMCRV('',#923,(#920),(#1,PARAMETER_VALUE((3.))),.T.,.{master}.);");
-        let expected: &[&str] = if end == 3.0 {
-            &["trim-point-off-curve"]
-        } else {
-            &[]
-        };
-        assert_shape(
-            &listing(&data, "#2", 900),
-            expected,
-            end,
-            [0.0, 0.0, end, 0.0],
-        );
+        let expected: &[&str] = if end == 3.0 { &["trim-point-off-curve"] } else { &[] };
+        assert_shape(&listing(&data, "#2", 900), expected, end, [0.0, 0.0, end, 0.0]);
     }
 }
 
@@ -163,41 +114,18 @@ fn doubtful_trims_are_read_and_reported() {
         3.0,
         [1.0, 0.0, 4.0, 0.0],
     );
-    let no_master = listing(
-        &trim(2, 923, 1.0, 4.0, 'T').replace(".PARAMETER.", "$"),
-        "#2",
-        900,
-    );
-    assert_shape(
-        &no_master,
-        &["trimmed_curve.MISSING"],
-        3.0,
-        [1.0, 0.0, 4.0, 0.0],
-    );
+    let no_master = listing(&trim(2, 923, 1.0, 4.0, 'T').replace(".PARAMETER.", "$"), "#2", 900);
+    assert_shape(&no_master, &["trimmed_curve.MISSING"], 3.0, [1.0, 0.0, 4.0, 0.0]);
     let equal = format!("{CIRCLE}{}", trim(2, 1, 1.0, 1.0, 'T'));
-    assert_shape(
-        &listing(&equal, "#2", 900),
-        &["equal-trims"],
-        4.0 * PI,
-        [-2.0, -2.0, 2.0, 2.0],
-    );
+    assert_shape(&listing(&equal, "#2", 900), &["equal-trims"], 4.0 * PI, [-2.0, -2.0, 2.0, 2.0]);
     let beyond = points(1, &[[7, 0]])
         + "#2=POLYLINE('',(#920,#1));#3=TRIMMED_CURVE('',#2,(#920),(#1,PARAMETER_VALUE(7.)),.T.,.PARAMETER.);";
-    assert_shape(
-        &listing(&beyond, "#3", 900),
-        &["trim-by-points"],
-        7.0,
-        [0.0, 0.0, 7.0, 0.0],
-    );
+    assert_shape(&listing(&beyond, "#3", 900), &["trim-by-points"], 7.0, [0.0, 0.0, 7.0, 0.0]);
 }
 
 #[test]
 fn a_shared_basis_is_built_once_and_noted_if_listed() {
-    let data = format!(
-        "{CIRCLE}{}{}",
-        trim(2, 1, 0.0, 1.0, 'T'),
-        trim(3, 1, 2.0, 3.0, 'T')
-    );
+    let data = format!("{CIRCLE}{}{}", trim(2, 1, 0.0, 1.0, 'T'), trim(3, 1, 2.0, 3.0, 'T'));
     let reading = read(&listing(&data, "#2,#3,#1", 900));
     let curves = curves(&reading);
     for arc in &curves[..2] {
@@ -225,10 +153,7 @@ fn a_gap_counts_only_beyond_the_files_uncertainty() {
     assert!(text(0.004).is_empty());
     let found = text(0.003);
     assert_eq!(codes(&found), ["composite-gap"]);
-    assert_eq!(
-        (found[0].instance(), found[0].line()),
-        (Some("#5"), Some(FIRST_LINE + 1))
-    );
+    assert_eq!((found[0].instance(), found[0].line()), (Some("#5"), Some(FIRST_LINE + 1)));
 }
 
 #[test]
@@ -252,41 +177,17 @@ fn a_styled_occurrence_stands_for_its_curve() {
         "{CIRCLE}#2=(ANNOTATION_CURVE_OCCURRENCE()ANNOTATION_OCCURRENCE()CURVE()GEOMETRIC_REPRESENTATION_ITEM()\
          REPRESENTATION_ITEM('')STYLED_ITEM((),#1));"
     );
-    assert_shape(
-        &listing(&data, "#2", 900),
-        &[],
-        4.0 * PI,
-        [-2.0, -2.0, 2.0, 2.0],
-    );
+    assert_shape(&listing(&data, "#2", 900), &[], 4.0 * PI, [-2.0, -2.0, 2.0, 2.0]);
 }
 
 #[test]
 fn units_that_are_missing_or_contradict_their_names_are_reported() {
-    let quarter = listing(
-        &format!("{CIRCLE}{}", trim(2, 1, 0.0, 90.0, 'T')),
-        "#2",
-        901,
-    );
+    let quarter = listing(&format!("{CIRCLE}{}", trim(2, 1, 0.0, 90.0, 'T')), "#2", 901);
     let shape =
         |text: String, code, r: f64| assert_shape(&text, &[code], r * PI / 2.0, [0.0, 0.0, r, r]);
-    shape(
-        quarter.replace("0.0174533", "57.2958"),
-        "unit-contradiction",
-        50.8,
-    );
+    shape(quarter.replace("0.0174533", "57.2958"), "unit-contradiction", 50.8);
     shape(quarter.replace("25.4", "10."), "unit-contradiction", 20.0);
-    shape(
-        quarter.replace("(#912,#914)", "(#914)"),
-        "unit-assumed",
-        2.0,
-    );
-    let circular = read(
-        &quarter
-            .replace("(25.4),#910", "(25.4),#912")
-            .replace("'inch'", "'odd'"),
-    );
-    assert_eq!(
-        codes(&circular.diagnostics),
-        ["unit-assumed", "invalid-unit"]
-    );
+    shape(quarter.replace("(#912,#914)", "(#914)"), "unit-assumed", 2.0);
+    let circular = read(&quarter.replace("(25.4),#910", "(25.4),#912").replace("'inch'", "'odd'"));
+    assert_eq!(codes(&circular.diagnostics), ["unit-assumed", "invalid-unit"]);
 }

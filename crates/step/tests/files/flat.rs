@@ -15,24 +15,14 @@ fn each_coordinate_plane_keeps_its_coordinates() {
         [[1, 9, 2], [4, 9, 2], [4, 9, 6]],
         [[9, 1, 2], [9, 4, 2], [9, 4, 6]],
     ] {
-        assert_shape(
-            &listing(&polyline(&corners), "#4", 902),
-            &[],
-            7.0,
-            [1.0, 2.0, 4.0, 6.0],
-        );
+        assert_shape(&listing(&polyline(&corners), "#4", 902), &[], 7.0, [1.0, 2.0, 4.0, 6.0]);
     }
 }
 
 #[test]
 fn a_tilted_plane_is_seen_in_true_size() {
     let data = polyline(&[[0, 0, 0], [2, 0, 0], [2, 4, 3]]);
-    assert_shape(
-        &listing(&data, "#4", 903),
-        &[],
-        7.0 * 25.4,
-        [0.0, 0.0, 50.8, 127.0],
-    );
+    assert_shape(&listing(&data, "#4", 903), &[], 7.0 * 25.4, [0.0, 0.0, 50.8, 127.0]);
 }
 
 /// The circle #2 turns clockwise as seen from above.
@@ -40,29 +30,16 @@ const UPSIDE_DOWN: &str = "#1=AXIS2_PLACEMENT_3D('',#930,#935,#932);#2=CIRCLE(''
 
 #[test]
 fn an_arc_whose_axis_points_down_runs_clockwise() {
-    let data = format!(
-        "{UPSIDE_DOWN}{}{}",
-        trim(3, 2, 0.0, 180.0, 'T'),
-        trim(4, 3, 0.0, 90.0, 'T')
-    );
-    assert_shape(
-        &listing(&data, "#4", 903),
-        &[],
-        25.4 * PI,
-        [0.0, -50.8, 50.8, 0.0],
-    );
+    let data =
+        format!("{UPSIDE_DOWN}{}{}", trim(3, 2, 0.0, 180.0, 'T'), trim(4, 3, 0.0, 90.0, 'T'));
+    assert_shape(&listing(&data, "#4", 903), &[], 25.4 * PI, [0.0, -50.8, 50.8, 0.0]);
 }
 
 #[test]
 fn a_3d_offset_goes_along_the_reference_crossed_with_the_tangent() {
     for (reference, r) in [(934, 3.0), (935, 1.0)] {
         let data = format!("{UPSIDE_DOWN}#3=OFFSET_CURVE_3D('',#2,1.,.F.,#{reference});");
-        assert_shape(
-            &listing(&data, "#3", 902),
-            &[],
-            2.0 * PI * r,
-            [-r, -r, r, r],
-        );
+        assert_shape(&listing(&data, "#3", 902), &[], 2.0 * PI * r, [-r, -r, r, r]);
     }
 }
 
@@ -123,10 +100,7 @@ fn sketches_in_different_planes_are_different_models() {
            #8=SHAPE_REPRESENTATION('part',(#7,#5),#902);";
     let reading = assert_shape(&file(&data), &["not-drawn"], 70.0, [0.0, 0.0, 30.0, 40.0]);
     assert_eq!(ids(&reading), ["#8 part", "#8.2 part"]);
-    assert_eq!(
-        reading.diagnostics[0].message(),
-        "not drawn: 1 cartesian_point"
-    );
+    assert_eq!(reading.diagnostics[0].message(), "not drawn: 1 cartesian_point");
 }
 
 #[test]
@@ -134,12 +108,7 @@ fn a_solids_axis_is_no_drawing() {
     let data = points(1, &[[0, 0, 5]]) + "#2=POLYLINE('',(#930,#1));";
     assert_shape(&listing(&data, "#2", 902), &[], 5.0, [0.0, 0.0, 0.0, 5.0]);
     assert!(
-        refusal(&listing(
-            &(data + "#3=MANIFOLD_SOLID_BREP('',$);"),
-            "#2",
-            902
-        ))
-        .contains("solid")
+        refusal(&listing(&(data + "#3=MANIFOLD_SOLID_BREP('',$);"), "#2", 902)).contains("solid")
     );
 }
 

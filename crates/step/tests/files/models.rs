@@ -25,10 +25,7 @@ fn a_mapped_item_lands_its_origin_on_the_target_and_keeps_its_size() {
     let reading = assert_shape(&file(&data), &[], 76.2, [0.0, 0.0, 100.0, 25.4]);
     assert_eq!(ids(&reading), ["#10 pärt", "#20 whole"]);
     assert_eq!(reading.unit_mm, 1.0);
-    assert!(
-        curves(&reading).is_empty(),
-        "the part is shared, not copied"
-    );
+    assert!(curves(&reading).is_empty(), "the part is shared, not copied");
 }
 
 #[test]
@@ -46,12 +43,7 @@ fn the_default_is_the_longest_model_that_no_other_maps() {
             "#16=CARTESIAN_TRANSFORMATION_OPERATOR_2D('','',$,$,$,#920,0.1);#17=MAPPED_ITEM('',#11,#16);\
              #20={WIREFRAME}('shrunk',(#17),#900);#21=CIRCLE('',#921,1.);"
         );
-    assert_shape(
-        &listing(&data, "#21", 900),
-        &[],
-        2.0 * PI,
-        [-1.0, -1.0, 1.0, 1.0],
-    );
+    assert_shape(&listing(&data, "#21", 900), &[], 2.0 * PI, [-1.0, -1.0, 1.0, 1.0]);
 }
 
 #[test]
@@ -76,10 +68,7 @@ fn what_is_not_drawn_is_counted_by_type() {
         2.0 * PI,
         [-1.0, -1.0, 1.0, 1.0],
     );
-    assert_eq!(
-        reading.diagnostics[0].message(),
-        "not drawn: 2 clothoid, 1 csg_solid_2d"
-    );
+    assert_eq!(reading.diagnostics[0].message(), "not drawn: 2 clothoid, 1 csg_solid_2d");
 }
 
 #[test]
@@ -96,17 +85,10 @@ fn a_file_with_nothing_to_draw_says_what_it_holds() {
             "#1=MANIFOLD_SOLID_BREP('',#2);#3=ADVANCED_BREP_SHAPE_REPRESENTATION('',(#1),#902);",
             "a 3D solid",
         ),
-        (
-            "#1=DRAWING_SHEET_REVISION('A4',(#921),#900,'1');",
-            "a drawing sheet",
-        ),
+        ("#1=DRAWING_SHEET_REVISION('A4',(#921),#900,'1');", "a drawing sheet"),
         ("#1=GB2WR('',(#921),#900);", "none that a shape lists"),
     ] {
-        assert!(
-            refusal(&file(data)).contains(holds),
-            "{}",
-            refusal(&file(data))
-        );
+        assert!(refusal(&file(data)).contains(holds), "{}", refusal(&file(data)));
     }
     let empty = "ISO-10303-21;HEADER;FILE_DESCRIPTION(('level2 feature_mode'),'2;1');ENDSEC;DATA;ENDSEC;END-ISO-10303-21;";
     assert!(refusal(empty).contains("SXF"));

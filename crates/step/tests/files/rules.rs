@@ -30,9 +30,7 @@ fn items_are_judged_by_wr1_to_wr4() {
         ("#11", 900, &["WR4"]),
         ("#777", 900, &[]),
     ] {
-        let text = file(&format!(
-            "{CURVES}{more}#999={WIREFRAME}('',({items}),#{context});"
-        ));
+        let text = file(&format!("{CURVES}{more}#999={WIREFRAME}('',({items}),#{context});"));
         assert_eq!(broken(&text), expected, "{items}");
     }
 }
@@ -47,18 +45,11 @@ fn elements_are_judged_by_wr5_to_wr7() {
         ("#10=CLOTHOID('',#921,1.);".to_owned(), &["WR5"]),
         (trim(10, 3, 0.0, 1.0, 'T'), &[]),
         (trim(10, 4, 0.0, 1.0, 'T'), &["WR6"]),
-        (
-            trim(11, 923, 0.0, 2.0, 'T') + &trim(10, 11, 0.0, 1.0, 'T'),
-            &[],
-        ),
+        (trim(11, 923, 0.0, 2.0, 'T') + &trim(10, 11, 0.0, 1.0, 'T'), &[]),
         ("#10=POINT_ON_CURVE('',#923,1.);".to_owned(), &[]),
         ("#10=POINT_REPLICA('',#920,#2);".to_owned(), &["WR7"]),
     ] {
-        assert_eq!(
-            broken(&listing(&format!("{CURVES}{data}"), "#10", 900)),
-            expected,
-            "{data}"
-        );
+        assert_eq!(broken(&listing(&format!("{CURVES}{data}"), "#10", 900)), expected, "{data}");
     }
 }
 

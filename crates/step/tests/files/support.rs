@@ -36,11 +36,7 @@ pub(crate) fn file(data: &str) -> String {
 
 /// A file whose representation #999 has the set #998 of `elements`.
 pub(crate) fn listing(data: &str, elements: &str, context: u32) -> String {
-    let kind = if context < 902 {
-        WIREFRAME
-    } else {
-        "SHAPE_REPRESENTATION"
-    };
+    let kind = if context < 902 { WIREFRAME } else { "SHAPE_REPRESENTATION" };
     file(&format!(
         "{data}\n#998=GEOMETRIC_CURVE_SET('',({elements}));\n#999={kind}('part',(#998),#{context});"
     ))
@@ -74,9 +70,7 @@ pub(crate) fn check(text: &str) -> Vec<Diagnostic> {
 }
 
 pub(crate) fn refusal(text: &str) -> String {
-    wiredraft_step::read(text.as_bytes())
-        .expect_err("nothing to draw")
-        .to_string()
+    wiredraft_step::read(text.as_bytes()).expect_err("nothing to draw").to_string()
 }
 
 pub(crate) fn codes(diagnostics: &[Diagnostic]) -> Vec<&str> {
@@ -97,12 +91,7 @@ pub(crate) fn assert_shape(
     bounds: [f64; 4],
 ) -> Reading {
     let reading = read(text);
-    assert_eq!(
-        codes(&reading.diagnostics),
-        expected,
-        "{:#?}",
-        reading.diagnostics
-    );
+    assert_eq!(codes(&reading.diagnostics), expected, "{:#?}", reading.diagnostics);
     let (found_length, found) = measure(&reading);
     approx::assert_relative_eq!(found_length, length, max_relative = 1e-7);
     approx::assert_abs_diff_eq!(found[..], bounds[..], epsilon = 1e-7);
@@ -111,12 +100,7 @@ pub(crate) fn assert_shape(
 
 fn default_model(reading: &Reading) -> &Model {
     let id = reading.document.default_drawing().unwrap().id();
-    reading
-        .document
-        .models()
-        .iter()
-        .find(|model| model.id() == id)
-        .unwrap()
+    reading.document.models().iter().find(|model| model.id() == id).unwrap()
 }
 
 /// The default model's length and bounds.
@@ -128,10 +112,7 @@ pub(crate) fn measure(reading: &Reading) -> (f64, [f64; 4]) {
 
 /// The default model's own curves.
 pub(crate) fn curves(reading: &Reading) -> Vec<Curve> {
-    default_model(reading)
-        .curves()
-        .map(|(_, curve)| curve.clone())
-        .collect()
+    default_model(reading).curves().map(|(_, curve)| curve.clone()).collect()
 }
 
 pub(crate) fn model_points(reading: &Reading) -> Vec<[f64; 2]> {
@@ -139,10 +120,7 @@ pub(crate) fn model_points(reading: &Reading) -> Vec<[f64; 2]> {
         Shape::Point(point) => Some([point.x, point.y]),
         _ => None,
     };
-    default_model(reading)
-        .elements()
-        .filter_map(point)
-        .collect()
+    default_model(reading).elements().filter_map(point).collect()
 }
 
 /// Each model's id and name.

@@ -2,7 +2,7 @@
 
 mod wording;
 
-use wiredraft_geometry::Vector;
+use wiredraft_geometry::{Point, Vector};
 
 pub(crate) use wording::{Sign, Tolerance, Wording};
 
@@ -11,7 +11,7 @@ use crate::{Anchor, CalloutKind};
 
 /// A size that is measured from the geometry at every layout, so it follows edits.
 ///
-/// Lengths and their tolerances are given in millimetres, whatever unit the drawing shows.
+/// Tolerances are given in millimetres or radians, whatever unit the drawing shows.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Dimension {
     pub(crate) measure: Measure,
@@ -20,14 +20,34 @@ pub struct Dimension {
     /// The side of the part, as a direction in the model.
     pub(crate) side: Option<Vector>,
     pub(crate) row: Option<u8>,
+    /// What a leader points at, if the value stands on one instead of a dimension line.
+    pub(crate) leader: Option<Anchor>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Measure {
     /// Along a direction of the model, or else the true distance.
     Linear([Anchor; 2], Option<Vector>),
-    Radius(Anchor),
+    Radius(Anchor, RadiusForm),
     Diameter(Anchor),
+    /// The diameter of the circle through the centres of these.
+    BoltCircle(Vec<Anchor>),
+    /// Between two straight edges.
+    Angle([Anchor; 2]),
+    /// At the first point, from the second anticlockwise to the third.
+    Corner([Anchor; 3]),
+    Curve(Anchor),
+    /// From the first place to the second, along a direction of the model.
+    Ordinate([Anchor; 2], Vector),
+    Chamfer(Anchor),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum RadiusForm {
+    Usual,
+    Shortened,
+    /// To a false centre.
+    Jogged(Point),
 }
 
 positioned!(Dimension, "the value, or the bend of its leader,");
@@ -36,13 +56,11 @@ impl Dimension {
     fn new(measure: Measure, sign: Sign) -> Self {
         Self {
             measure,
-            wording: Wording {
-                sign,
-                ..Wording::default()
-            },
+            wording: Wording { sign, ..Wording::default() },
             position: Position::Open,
             side: None,
             row: None,
+            leader: None,
         }
     }
 
@@ -62,10 +80,7 @@ impl Dimension {
         from: impl Into<Anchor>,
         to: impl Into<Anchor>,
     ) -> Self {
-        Self::new(
-            Measure::Linear([from.into(), to.into()], Some(direction.into())),
-            Sign::None,
-        )
+        Self::new(Measure::Linear([from.into(), to.into()], Some(direction.into())), Sign::None)
     }
 
     /// The true distance between two points, or square to a straight edge.
@@ -81,13 +96,119 @@ impl Dimension {
 
     /// The radius of an arc.
     pub fn radius(arc: impl Into<Anchor>) -> Self {
-        Self::new(Measure::Radius(arc.into()), Sign::Radius)
+        Self::new(Measure::Radius(arc.into(), RadiusForm::Usual), Sign::Radius)
+    }
+
+    /// A radius whose line stops short of the centre. Large radii get this unasked.
+    pub fn shortened_radius(arc: impl Into<Anchor>) -> Self {
+        Self::new(Measure::Radius(arc.into(), RadiusForm::Shortened), Sign::Radius)
+    }
+
+    /// A radius whose line zigzags to a false centre, a point of the model that is nearer than the true one.
+    pub fn jogged_radius(arc: impl Into<Anchor>, false_center: impl Into<Point>) -> Self {
+        Self::new(
+            Measure::Radius(arc.into(), RadiusForm::Jogged(false_center.into())),
+            Sign::Radius,
+        )
     }
 
     /// The diameter of a circle or an arc: through its centre if the value fits inside, else on a
     /// leader. For a diameter in a side view see [`diametral`](Self::diametral).
     pub fn diameter(circle: impl Into<Anchor>) -> Self {
         Self::new(Measure::Diameter(circle.into()), Sign::Diameter)
+    }
+
+    /// The diameter of the circle through the centres of three or more holes.
+    pub fn bolt_circle(holes: impl IntoIterator<Item = impl Into<Anchor>>) -> Self {
+        Self::new(Measure::BoltCircle(holes.into_iter().map(Into::into).collect()), Sign::Diameter)
+    }
+
+    /// The angle between two straight edges: the one that they enclose, unless a position picks
+    /// another of the four at their crossing.
+    pub fn angle(first: impl Into<Anchor>, second: impl Into<Anchor>) -> Self {
+        Self::new(Measure::Angle([first.into(), second.into()]), Sign::None)
+    }
+
+    /// The angle at `vertex`, from one point anticlockwise to another. It may exceed 180°.
+    pub fn angle_at(
+        vertex: impl Into<Anchor>,
+        from: impl Into<Anchor>,
+        to: impl Into<Anchor>,
+    ) -> Self {
+        Self::new(Measure::Corner([vertex.into(), from.into(), to.into()]), Sign::None)
+    }
+
+    /// The length along any curve.
+    pub fn curve_length(curve: impl Into<Anchor>) -> Self {
+        Self::new(Measure::Curve(curve.into()), Sign::None)
+    }
+
+    /// The size of a 45° chamfer, on a leader: `2×45°`.
+    pub fn chamfer(edge: impl Into<Anchor>) -> Self {
+        let edge = edge.into();
+        Self::new(Measure::Chamfer(edge.clone()), Sign::None).leader_to(edge)
+    }
+
+    /// The distance of one place from an origin along `direction`, as an ordinate.
+    pub fn ordinate(
+        direction: impl Into<Vector>,
+        origin: impl Into<Anchor>,
+        place: impl Into<Anchor>,
+    ) -> Self {
+        Self::new(Measure::Ordinate([origin.into(), place.into()], direction.into()), Sign::None)
+    }
+
+    /// The ordinates along x of an origin, which reads 0, and of some places.
+    pub fn ordinates_x(
+        origin: impl Into<Anchor>,
+        places: impl IntoIterator<Item = impl Into<Anchor>>,
+    ) -> impl Iterator<Item = Self> {
+        Self::ordinates(Vector::x(), origin.into(), places)
+    }
+
+    /// The same along y.
+    pub fn ordinates_y(
+        origin: impl Into<Anchor>,
+        places: impl IntoIterator<Item = impl Into<Anchor>>,
+    ) -> impl Iterator<Item = Self> {
+        Self::ordinates(Vector::y(), origin.into(), places)
+    }
+
+    fn ordinates(
+        direction: Vector,
+        origin: Anchor,
+        places: impl IntoIterator<Item = impl Into<Anchor>>,
+    ) -> impl Iterator<Item = Self> {
+        let places = [origin.clone()].into_iter().chain(places.into_iter().map(Into::into));
+        places.map(move |place| Self::ordinate(direction, &origin, place))
+    }
+
+    /// Dimensions along `direction` from each place to the next. They stay in one line.
+    pub fn chain(
+        direction: impl Into<Vector>,
+        places: impl IntoIterator<Item = impl Into<Anchor>>,
+    ) -> impl Iterator<Item = Self> {
+        let (direction, places): (_, Vec<Anchor>) =
+            (direction.into(), places.into_iter().map(Into::into).collect());
+        (1..places.len())
+            .map(move |index| Self::along(direction, &places[index - 1], &places[index]))
+    }
+
+    /// Dimensions along `direction` from one base to each place, in parallel rows.
+    pub fn baseline(
+        direction: impl Into<Vector>,
+        base: impl Into<Anchor>,
+        places: impl IntoIterator<Item = impl Into<Anchor>>,
+    ) -> impl Iterator<Item = Self> {
+        let (direction, base) = (direction.into(), base.into());
+        places.into_iter().map(move |place| Self::along(direction, &base, place))
+    }
+
+    /// Makes it leader-directed: the value stands on a leader that points at `target`, with no
+    /// dimension line.
+    #[must_use]
+    pub fn leader_to(self, target: impl Into<Anchor>) -> Self {
+        Self { leader: Some(target.into()), ..self }
     }
 
     /// Puts the dimension above the part.
@@ -118,35 +239,44 @@ impl Dimension {
     /// points that way from its centre.
     #[must_use]
     pub fn towards(self, direction: impl Into<Vector>) -> Self {
-        Self {
-            side: Some(direction.into()),
-            ..self
-        }
+        Self { side: Some(direction.into()), ..self }
     }
 
     /// Puts a linear dimension in a given row, counting from 1 at the part. Otherwise the shortest
     /// go innermost.
     #[must_use]
     pub fn row(self, row: u8) -> Self {
-        Self {
-            row: Some(row),
-            ..self
-        }
+        Self { row: Some(row), ..self }
     }
 
     pub(crate) fn kind(&self) -> CalloutKind {
         match self.measure {
-            Measure::Linear(..) if self.wording.sign == Sign::Diameter => CalloutKind::Diameter,
+            _ if self.leader.is_some() => CalloutKind::LeaderDirected,
+            Measure::Linear(..) if matches!(self.wording.sign, Sign::Diameter | Sign::Thread) => {
+                CalloutKind::Diameter
+            }
             Measure::Linear(..) => CalloutKind::Linear,
-            Measure::Radius(_) => CalloutKind::Radius,
-            Measure::Diameter(_) => CalloutKind::Diameter,
+            Measure::Radius(..) => CalloutKind::Radius,
+            Measure::Diameter(_) | Measure::BoltCircle(_) => CalloutKind::Diameter,
+            Measure::Angle(_) | Measure::Corner(_) => CalloutKind::Angular,
+            Measure::Curve(_) => CalloutKind::Curve,
+            Measure::Ordinate(..) => CalloutKind::Ordinate,
+            Measure::Chamfer(_) => CalloutKind::LeaderDirected,
         }
     }
 
     pub(super) fn anchors_mut(&mut self) -> Vec<&mut Anchor> {
-        match &mut self.measure {
-            Measure::Linear(anchors, _) => anchors.iter_mut().collect(),
-            Measure::Radius(anchor) | Measure::Diameter(anchor) => vec![anchor],
-        }
+        let measured = match &mut self.measure {
+            Measure::Linear(anchors, _)
+            | Measure::Angle(anchors)
+            | Measure::Ordinate(anchors, _) => &mut anchors[..],
+            Measure::Corner(anchors) => anchors,
+            Measure::BoltCircle(anchors) => anchors,
+            Measure::Radius(anchor, _)
+            | Measure::Diameter(anchor)
+            | Measure::Curve(anchor)
+            | Measure::Chamfer(anchor) => std::slice::from_mut(anchor),
+        };
+        measured.iter_mut().chain(&mut self.leader).collect()
     }
 }

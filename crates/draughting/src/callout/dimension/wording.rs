@@ -1,6 +1,9 @@
 //! What a dimension says besides its measured value.
 
+use wiredraft_product::Unit;
+
 use super::Dimension;
+use crate::{Fit, FitForm, Result, ToleranceClass};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Wording {
@@ -11,6 +14,10 @@ pub(crate) struct Wording {
     pub(crate) places: Option<u8>,
     pub(crate) tolerance: Tolerance,
     pub(crate) suffix: String,
+    pub(crate) unit: Option<Unit>,
+    pub(crate) secondary_unit: Option<Unit>,
+    pub(crate) fit_form: Option<FitForm>,
+    pub(crate) sexagesimal: bool,
 }
 
 /// The shape sign, which is written as part of the value.
@@ -33,6 +40,8 @@ pub(crate) enum Tolerance {
     Deviations([f64; 2]),
     /// Deviations that are shown as the two limits.
     Limits([f64; 2]),
+    Class(ToleranceClass),
+    Fit(Fit),
     Basic,
     Reference,
     Minimum,
@@ -57,6 +66,22 @@ impl Dimension {
     #[must_use]
     pub fn limits(self, upper: f64, lower: f64) -> Self {
         self.toleranced(Tolerance::Limits([upper, lower]))
+    }
+
+    /// An ISO 286 class such as `"H7"` or `"g6"`, or a fit of two such as `"H7/g6"`.
+    pub fn fit(self, text: &str) -> Result<Self> {
+        let tolerance = if text.contains('/') {
+            Tolerance::Fit(text.parse()?)
+        } else {
+            Tolerance::Class(text.parse()?)
+        };
+        Ok(self.toleranced(tolerance))
+    }
+
+    /// Shows the class of [`fit`](Self::fit) in another form than the standard's.
+    #[must_use]
+    pub fn fit_form(self, form: FitForm) -> Self {
+        self.worded(|wording| wording.fit_form = Some(form))
     }
 
     /// Theoretically exact: the value in a box.
@@ -130,6 +155,24 @@ impl Dimension {
     #[must_use]
     pub fn places(self, places: u8) -> Self {
         self.worded(|wording| wording.places = Some(places))
+    }
+
+    /// Shows the value in another unit than the drawing's, followed by that unit.
+    #[must_use]
+    pub fn unit(self, unit: Unit) -> Self {
+        self.worded(|wording| wording.unit = Some(unit))
+    }
+
+    /// Repeats the value in a second unit, in square brackets. Its limits are rounded inward.
+    #[must_use]
+    pub fn dual(self, unit: Unit) -> Self {
+        self.worded(|wording| wording.secondary_unit = Some(unit))
+    }
+
+    /// Writes an angle in degrees, minutes and seconds. `places` of 0 or 1 then stop at degrees or minutes.
+    #[must_use]
+    pub fn sexagesimal(self) -> Self {
+        self.worded(|wording| wording.sexagesimal = true)
     }
 
     fn toleranced(self, tolerance: Tolerance) -> Self {

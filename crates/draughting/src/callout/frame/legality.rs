@@ -23,25 +23,17 @@ impl ToleranceFrame {
             pair[1].check_refines(&pair[0], standard)?;
         }
         let profile = self.rows.iter().all(|row| row.is_any(&[PROFILE]));
-        require(
-            profile || !self.all_around,
-            "only a profile tolerance can apply all around",
-        )
+        require(profile || !self.all_around, "only a profile tolerance can apply all around")
     }
 }
 
 impl Row {
     fn is_any(&self, groups: &[&[Characteristic]]) -> bool {
-        groups
-            .iter()
-            .any(|group| group.contains(&self.characteristic))
+        groups.iter().any(|group| group.contains(&self.characteristic))
     }
 
     fn demand(&self, holds: bool, otherwise: &str) -> Result<()> {
-        require(
-            holds,
-            &format!("a tolerance of {} {otherwise}", self.characteristic.name()),
-        )
+        require(holds, &format!("a tolerance of {} {otherwise}", self.characteristic.name()))
     }
 
     fn check_zone(&self, standard: &Standard) -> Result<()> {
@@ -60,20 +52,14 @@ impl Row {
             "needs its length or height to be greater than zero",
         )?;
         let round = self.is_any(&[ORIENTATION, &[Straightness, Position, Concentricity]]);
-        self.demand(
-            round || self.zone != Zone::Diametral,
-            "cannot have a diametral zone",
-        )?;
+        self.demand(round || self.zone != Zone::Diametral, "cannot have a diametral zone")?;
         self.demand(
             self.characteristic == Position || self.zone != Zone::Spherical,
             "cannot have a spherical zone",
         )?;
         let modifiable = self.is_any(&[ORIENTATION, &[Straightness, Flatness, Position]])
             || (self.is_any(&[COAXIALITY]) && standard.frames.modified_coaxiality);
-        self.demand(
-            modifiable || self.condition.is_none(),
-            "cannot take a material condition",
-        )?;
+        self.demand(modifiable || self.condition.is_none(), "cannot take a material condition")?;
         self.demand(
             self.is_any(&[ORIENTATION, &[Position]]) || self.projected.is_none(),
             "cannot have a projected zone",
@@ -83,17 +69,13 @@ impl Row {
             "cannot be disposed unequally",
         )?;
         self.demand(
-            self.outside
-                .is_none_or(|part| (0.0..=self.width).contains(&part)),
+            self.outside.is_none_or(|part| (0.0..=self.width).contains(&part)),
             "cannot have more than its width outside",
         )
     }
 
     fn check_datums(&self, standard: &Standard) -> Result<()> {
-        self.demand(
-            self.datums.is_empty() || !self.is_any(&[FORM]),
-            "takes no datum",
-        )?;
+        self.demand(self.datums.is_empty() || !self.is_any(&[FORM]), "takes no datum")?;
         self.demand(
             !self.datums.is_empty() || !self.is_any(&[ORIENTATION, COAXIALITY, RUNOUT]),
             "needs a datum",
@@ -104,10 +86,7 @@ impl Row {
         let mut named = Vec::new();
         for (letter, condition) in self.datums.iter().flat_map(|cell| datum_parts(cell)) {
             check_letter(letter)?;
-            self.demand(
-                !named.contains(&letter),
-                &format!("names datum {letter} twice"),
-            )?;
+            self.demand(!named.contains(&letter), &format!("names datum {letter} twice"))?;
             self.demand(
                 !rigid || condition.is_none(),
                 "cannot have a material condition on a datum",

@@ -104,13 +104,7 @@ impl ToleranceFrame {
     /// A frame of one row, with a zone `width` millimetres wide.
     pub fn new(characteristic: Characteristic, width: f64) -> Self {
         let rows = vec![Row::new(characteristic, width)];
-        Self {
-            rows,
-            subject: None,
-            heading: None,
-            all_around: false,
-            position: Position::Open,
-        }
+        Self { rows, subject: None, heading: None, all_around: false, position: Position::Open }
     }
 
     /// Says what the tolerance applies to. Every frame needs this.
@@ -118,10 +112,7 @@ impl ToleranceFrame {
     /// A frame for an axis, on a circle that has a diameter dimension, goes with that dimension.
     #[must_use]
     pub fn on(self, subject: impl Into<Subject>) -> Self {
-        Self {
-            subject: Some(subject.into()),
-            ..self
-        }
+        Self { subject: Some(subject.into()), ..self }
     }
 
     /// Makes the zone a circle or a cylinder: ⌀.
@@ -211,19 +202,13 @@ impl ToleranceFrame {
     /// Writes a count or a size above the frame.
     #[must_use]
     pub fn heading(self, text: impl Into<String>) -> Self {
-        Self {
-            heading: Some(text.into()),
-            ..self
-        }
+        Self { heading: Some(text.into()), ..self }
     }
 
     /// Applies the tolerance all around the outline: a circle at the bend of the leader.
     #[must_use]
     pub fn all_around(self) -> Self {
-        Self {
-            all_around: true,
-            ..self
-        }
+        Self { all_around: true, ..self }
     }
 
     fn with_row(mut self, change: impl FnOnce(&mut Row)) -> Self {
@@ -245,11 +230,7 @@ impl ToleranceFrame {
     }
 
     pub(super) fn anchors_mut(&mut self) -> Vec<&mut Anchor> {
-        self.subject
-            .as_mut()
-            .and_then(Subject::anchor_mut)
-            .into_iter()
-            .collect()
+        self.subject.as_mut().and_then(Subject::anchor_mut).into_iter().collect()
     }
 }
 

@@ -10,19 +10,15 @@ const TRANSITIONS: &[(&str, Transition)] = &[
     ("DISCONTINUOUS", Transition::Discontinuous),
     ("CONTINUOUS", Transition::Continuous),
     ("CONT_SAME_GRADIENT", Transition::SameGradient),
-    (
-        "CONT_SAME_GRADIENT_SAME_CURVATURE",
-        Transition::SameCurvature,
-    ),
+    ("CONT_SAME_GRADIENT_SAME_CURVATURE", Transition::SameCurvature),
 ];
 
 impl<'g> Curves<'g> {
     /// Each segment keeps the span that it has in the file, so the parameter stays as it is.
     pub(super) fn composite(&mut self, instance: Instance<'g>) -> Outcome<Built> {
         let members = instance.get("segments")?.members()?;
-        let segments: Vec<_> = members
-            .map(|member| self.segment(member.instance()?))
-            .collect::<Outcome<_>>()?;
+        let segments: Vec<_> =
+            members.map(|member| self.segment(member.instance()?)).collect::<Outcome<_>>()?;
         Curve::composite(segments).blame(instance).map(Built::as_is)
     }
 
@@ -41,18 +37,9 @@ impl<'g> Curves<'g> {
         if instance.is(Entity::reparametrised_composite_curve_segment) {
             let length = instance.get("param_length")?.real()?;
             let rule = "reparametrised_composite_curve_segment.WR1";
-            require(
-                length > 0.0,
-                rule,
-                instance,
-                "its parameter length must be above zero",
-            )?;
+            require(length > 0.0, rule, instance, "its parameter length must be above zero")?;
             return Ok(segment.with_parameter_length(length));
         }
-        Ok(if pace.abs() == 1.0 {
-            segment
-        } else {
-            segment.with_parameter_length(span)
-        })
+        Ok(if pace.abs() == 1.0 { segment } else { segment.with_parameter_length(span) })
     }
 }

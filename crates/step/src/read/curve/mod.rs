@@ -64,22 +64,14 @@ impl<'g> Curves<'g> {
     /// For a 3D context, whose millimetres `frame` takes to the model's plane.
     pub(super) fn seen_through(self, frame: &Frame) -> Self {
         let tolerance = self.tolerance * frame.scale;
-        Self {
-            frame: self.frame.then(frame),
-            tolerance,
-            expects_2d: false,
-            ..self
-        }
+        Self { frame: self.frame.then(frame), tolerance, expects_2d: false, ..self }
     }
 
     /// A finite curve, an edge or a polygon.
     pub(super) fn curve(&mut self, instance: Instance<'g>) -> Outcome<Curve> {
         let curve = self.build(instance)?.curve;
         if !curve.is_bounded() {
-            let message = format!(
-                "{} is endless and cannot be drawn: trim it",
-                instance.label()
-            );
+            let message = format!("{} is endless and cannot be drawn: trim it", instance.label());
             return Err(Fault::warning("endless-curve", instance, message));
         }
         Ok(curve)
@@ -97,9 +89,7 @@ impl<'g> Curves<'g> {
             }
             let basis = this.parent(instance, "basis_curve")?;
             let parameter = instance.get("point_parameter")?.real()? * basis.pace;
-            Ok(PointOnCurve::new(basis.curve, parameter)
-                .blame(instance)?
-                .point())
+            Ok(PointOnCurve::new(basis.curve, parameter).blame(instance)?.point())
         })
     }
 
@@ -152,11 +142,7 @@ impl<'g> Curves<'g> {
             let cycle = &self.open[at..];
             let of_replicas = cycle.iter().all(|step| step.is(Entity::curve_replica));
             return Err(Fault::cycle(
-                if of_replicas {
-                    "curve_replica.WR2"
-                } else {
-                    "reference-cycle"
-                },
+                if of_replicas { "curve_replica.WR2" } else { "reference-cycle" },
                 cycle,
             ));
         }
@@ -211,31 +197,21 @@ impl<'g> Curves<'g> {
             leftward *= self.facing(frame::direction(instance.get("ref_direction")?)?, instance)?;
         }
         let distance = instance.get("distance")?.real()? * self.frame.scale * leftward;
-        Ok(Built {
-            curve: basis.curve.offset(distance).blame(instance)?,
-            ..basis
-        })
+        Ok(Built { curve: basis.curve.offset(distance).blame(instance)?, ..basis })
     }
 
     fn replica(&mut self, instance: Instance<'g>) -> Outcome<Built> {
         let parent = self.parent(instance, "parent_curve")?;
         let transform = self.replica_transform(instance)?;
-        Ok(Built {
-            curve: parent.curve.replica(transform).blame(instance)?,
-            ..parent
-        })
+        Ok(Built { curve: parent.curve.replica(transform).blame(instance)?, ..parent })
     }
 
     fn warn(&self, instance: Instance<'g>, curve: &Curve) {
         // These only pass on a curve that has had its warnings.
         let is_alias = || instance.is_any(&[Entity::surface_curve, Entity::styled_item]);
-        for finding in validity::warnings(curve, self.tolerance)
-            .iter()
-            .filter(|_| !is_alias())
-        {
+        for finding in validity::warnings(curve, self.tolerance).iter().filter(|_| !is_alias()) {
             let message = format!("{}: {}", instance.label(), finding.message());
-            self.report
-                .add(Fault::warning(finding.code(), instance, message));
+            self.report.add(Fault::warning(finding.code(), instance, message));
         }
     }
 }

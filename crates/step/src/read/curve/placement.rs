@@ -18,13 +18,8 @@ impl<'g> Curves<'g> {
         }
         let axis = |name| Ok(frame::optional_direction(item, name)?.map(|axis| axis.xy()));
         let origin = self.project(frame::point_at(item, "local_origin")?, item);
-        Transform::from_axes(
-            origin,
-            axis("axis1")?,
-            axis("axis2")?,
-            frame::operator_scale(item)?,
-        )
-        .blame(item)
+        Transform::from_axes(origin, axis("axis1")?, axis("axis2")?, frame::operator_scale(item)?)
+            .blame(item)
     }
 
     /// A conic's placement, and 1 if it turns anticlockwise in the model, or else -1.

@@ -20,10 +20,7 @@ impl<'g> Curves<'g> {
         ]) {
             Some(b_spline_curve_with_knots) => {
                 listed = self.listed_knots(instance)?;
-                Knots::Distinct {
-                    values: &listed.0,
-                    multiplicities: &listed.1,
-                }
+                Knots::Distinct { values: &listed.0, multiplicities: &listed.1 }
             }
             Some(uniform_curve) => Knots::Uniform,
             Some(quasi_uniform_curve) => Knots::QuasiUniform,
@@ -35,18 +32,11 @@ impl<'g> Curves<'g> {
             }
         };
         let spline = if instance.is(rational_b_spline_curve) {
-            Curve::rational_b_spline(
-                degree,
-                &points,
-                &self.weights(instance, points.len())?,
-                knots,
-            )
+            Curve::rational_b_spline(degree, &points, &self.weights(instance, points.len())?, knots)
         } else {
             Curve::b_spline(degree, &points, knots)
         };
-        spline
-            .map(Built::as_is)
-            .map_err(|error| refusal(instance, &error))
+        spline.map(Built::as_is).map_err(|error| refusal(instance, &error))
     }
 
     fn listed_knots(&self, instance: Instance<'g>) -> Outcome<(Vec<f64>, Vec<usize>)> {
@@ -65,12 +55,7 @@ impl<'g> Curves<'g> {
     fn weights(&self, instance: Instance<'g>, points: usize) -> Outcome<Vec<f64>> {
         let weights = self.numbers(instance, "weights_data", Attribute::real)?;
         let demand = "it needs one weight for each control point";
-        require(
-            weights.len() == points,
-            "rational_b_spline_curve.WR1",
-            instance,
-            demand,
-        )?;
+        require(weights.len() == points, "rational_b_spline_curve.WR1", instance, demand)?;
         Ok(weights)
     }
 

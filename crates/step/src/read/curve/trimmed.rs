@@ -46,22 +46,18 @@ impl<'g> Curves<'g> {
         let master = instance.get("master_representation")?.choice(MASTERS);
         let master = self.report.keep(master).unwrap_or(Master::Parameter);
         let between = |trims| self.between(instance, &basis.curve, trims, rising);
-        let curve = match (
-            between([from.trim(master), to.trim(master)]),
-            from.point.zip(to.point),
-        ) {
+        let curve = match (between([from.trim(master), to.trim(master)]), from.point.zip(to.point))
+        {
             (
                 Err(error @ (Error::OutsideDomain { .. } | Error::EmptyDomain { .. })),
                 Some((from, to)),
-            ) => between([from.into(), to.into()])
-                .map_err(|_| error)
-                .inspect(|_| {
-                    self.doubt(
-                        instance,
-                        "trim-by-points",
-                        "its parameters do not fit the basis, so its points are used",
-                    );
-                }),
+            ) => between([from.into(), to.into()]).map_err(|_| error).inspect(|_| {
+                self.doubt(
+                    instance,
+                    "trim-by-points",
+                    "its parameters do not fit the basis, so its points are used",
+                );
+            }),
             (Ok(curve), _) if from.coincides_with(to) => {
                 self.doubt(
                     instance,
@@ -72,23 +68,13 @@ impl<'g> Curves<'g> {
             }
             (outcome, _) => outcome,
         };
-        Ok(Built {
-            curve: curve.blame(instance)?,
-            pace: basis.pace.abs(),
-        })
+        Ok(Built { curve: curve.blame(instance)?, pace: basis.pace.abs() })
     }
 
     pub(super) fn edge(&mut self, instance: Instance<'g>) -> Outcome<Built> {
         let basis = self.parent(instance, "edge_geometry")?;
-        let mut vertex = |name| {
-            self.point(
-                instance
-                    .get(name)?
-                    .instance()?
-                    .get("vertex_geometry")?
-                    .instance()?,
-            )
-        };
+        let mut vertex =
+            |name| self.point(instance.get(name)?.instance()?.get("vertex_geometry")?.instance()?);
         let (from, to) = (vertex("edge_start")?, vertex("edge_end")?);
         let rising = instance.get("same_sense")?.boolean()? == (basis.pace > 0.0);
         // A ring need only be closed within the file's uncertainty.
@@ -134,10 +120,7 @@ impl<'g> Curves<'g> {
         let mut cut = Cut::default();
         for member in owner.get(attribute)?.members()? {
             let is_new = match member.is_reference() {
-                true => cut
-                    .point
-                    .replace(self.cartesian(member.instance()?)?)
-                    .is_none(),
+                true => cut.point.replace(self.cartesian(member.instance()?)?).is_none(),
                 false => cut.parameter.replace(member.real()? * pace).is_none(),
             };
             require(
@@ -151,10 +134,6 @@ impl<'g> Curves<'g> {
     }
 
     fn doubt(&self, instance: Instance<'g>, code: &'static str, remark: &str) {
-        self.report.add(Fault::warning(
-            code,
-            instance,
-            format!("{}: {remark}", instance.label()),
-        ));
+        self.report.add(Fault::warning(code, instance, format!("{}: {remark}", instance.label())));
     }
 }

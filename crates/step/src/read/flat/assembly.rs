@@ -51,11 +51,7 @@ impl<'g> Assembly<'g> {
             outcome.unwrap_or_else(|fault| reader.skip(relationship, fault));
         }
         for &host in representations {
-            for item in reader
-                .report
-                .members(host, "items")
-                .filter(|item| item.is(mapped_item))
-            {
+            for item in reader.report.members(host, "items").filter(|item| item.is(mapped_item)) {
                 assembly
                     .place_mapped(reader, host, item)
                     .unwrap_or_else(|fault| reader.skip(item, fault));
@@ -92,22 +88,15 @@ impl<'g> Assembly<'g> {
 
     /// A shape relationship with no transformation puts two representations in one space.
     fn joined(representations: &[Instance<'g>], relationships: &[Instance<'g>]) -> Self {
-        let mut neighbours: HashMap<_, Vec<_>> = representations
-            .iter()
-            .map(|&own| (own, Vec::new()))
-            .collect();
-        let shapes = relationships
-            .iter()
-            .filter(|own| own.is(shape_representation_relationship));
+        let mut neighbours: HashMap<_, Vec<_>> =
+            representations.iter().map(|&own| (own, Vec::new())).collect();
+        let shapes = relationships.iter().filter(|own| own.is(shape_representation_relationship));
         for [a, b] in shapes.filter_map(|&relationship| related(relationship).ok()) {
             for (from, to) in [(a, b), (b, a)] {
                 neighbours.entry(from).and_modify(|list| list.push(to));
             }
         }
-        let mut assembly = Self {
-            spaces: Vec::new(),
-            space_of: HashMap::default(),
-        };
+        let mut assembly = Self { spaces: Vec::new(), space_of: HashMap::default() };
         for &first in representations {
             let (mut space, mut pending) = (Space::default(), vec![first]);
             while let Some(member) = pending.pop() {
@@ -140,29 +129,14 @@ impl<'g> Assembly<'g> {
             let item = |name, owner| {
                 Frame::read(operator.get(name)?.instance()?, reader.units(owner).length)
             };
-            item("transform_item_1", first)?
-                .inverse()
-                .then(&item("transform_item_2", second)?)
+            item("transform_item_1", first)?.inverse().then(&item("transform_item_2", second)?)
         } else {
             Frame::read(operator, reader.units(second).length)?
         };
         match swapped {
-            false => self.place(
-                to,
-                Placement {
-                    source: relationship,
-                    child: from,
-                    frame,
-                },
-            ),
-            true => self.place(
-                from,
-                Placement {
-                    source: relationship,
-                    child: to,
-                    frame: frame.inverse(),
-                },
-            ),
+            false => self.place(to, Placement { source: relationship, child: from, frame }),
+            true => self
+                .place(from, Placement { source: relationship, child: to, frame: frame.inverse() }),
         }
         Ok(())
     }
@@ -174,22 +148,11 @@ impl<'g> Assembly<'g> {
         item: Instance<'g>,
     ) -> Outcome<()> {
         let mapping = Mapping::read(item)?;
-        let &child = self
-            .space_of
-            .get(&mapping.representation)
-            .ok_or_else(|| Fault::unsupported(item))?;
+        let &child =
+            self.space_of.get(&mapping.representation).ok_or_else(|| Fault::unsupported(item))?;
         let origin = Frame::read(mapping.origin, reader.units(mapping.representation).length)?;
-        let frame = origin
-            .inverse()
-            .then(&Frame::read(mapping.target, reader.units(host).length)?);
-        self.place(
-            self.space_of[&host],
-            Placement {
-                source: item,
-                child,
-                frame,
-            },
-        );
+        let frame = origin.inverse().then(&Frame::read(mapping.target, reader.units(host).length)?);
+        self.place(self.space_of[&host], Placement { source: item, child, frame });
         reader.account_for(item);
         Ok(())
     }
@@ -242,32 +205,22 @@ impl Walk<'_, '_, '_> {
         let mut pending = vec![index];
         while let Some(index) = pending.pop() {
             if !std::mem::replace(&mut self.reached[index], true) {
-                pending.extend(
-                    self.assembly.spaces[index]
-                        .placements
-                        .iter()
-                        .map(|link| link.child),
-                );
+                pending
+                    .extend(self.assembly.spaces[index].placements.iter().map(|link| link.child));
             }
         }
     }
 }
 
 fn related(relationship: Instance<'_>) -> Outcome<[Instance<'_>; 2]> {
-    Ok([
-        relationship.get("rep_1")?.instance()?,
-        relationship.get("rep_2")?.instance()?,
-    ])
+    Ok([relationship.get("rep_1")?.instance()?, relationship.get("rep_2")?.instance()?])
 }
 
 /// `rep_1` should be the component and `rep_2` the assembly, but some writers swap them. The
 /// product structure tells.
 fn swapped_relationships<'g>(graph: &'g Graph<'g>) -> HashSet<Instance<'g>> {
     let follow = |from: Instance<'g>, names: &[&str]| {
-        names
-            .iter()
-            .try_fold(from, |instance, name| instance.get(name)?.instance())
-            .ok()
+        names.iter().try_fold(from, |instance, name| instance.get(name)?.instance()).ok()
     };
     let shapes: HashSet<_> = (graph.all(shape_definition_representation))
         .filter_map(|link| {
@@ -278,13 +231,9 @@ fn swapped_relationships<'g>(graph: &'g Graph<'g>) -> HashSet<Instance<'g>> {
         let usage = follow(link, &["represented_product_relation", "definition"])?;
         let component = follow(usage, &["related_product_definition"])?;
         let relationship = follow(link, &["representation_relation"])?;
-        let is_component = related(relationship)
-            .ok()?
-            .map(|own| shapes.contains(&(component, own)));
+        let is_component =
+            related(relationship).ok()?.map(|own| shapes.contains(&(component, own)));
         (is_component == [false, true]).then_some(relationship)
     };
-    graph
-        .all(context_dependent_shape_representation)
-        .filter_map(swapped)
-        .collect()
+    graph.all(context_dependent_shape_representation).filter_map(swapped).collect()
 }

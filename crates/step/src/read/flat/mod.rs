@@ -37,9 +37,7 @@ pub(super) fn read<'g>(
     let mut visit = |shapes: &[Instance<'g>], frame: &Frame| {
         gather(reader, &finder, shapes, frame, &mut patches)
     };
-    reader
-        .report
-        .keep(Assembly::read(reader, shapes).walk(reader, &finder, &mut visit));
+    reader.report.keep(Assembly::read(reader, shapes).walk(reader, &finder, &mut visit));
 
     let (sketches, spatial) = sort(reader, patches);
     for patch in &spatial {
@@ -48,26 +46,15 @@ pub(super) fn read<'g>(
     let mut counts = HashMap::<_, usize>::default();
     for (plane, patches) in sketches {
         let first = patches[0].representation;
-        let id = match counts
-            .entry(first)
-            .and_modify(|count| *count += 1)
-            .or_insert(1)
-        {
+        let id = match counts.entry(first).and_modify(|count| *count += 1).or_insert(1) {
             1 => first.to_string(),
             count => format!("{first}.{count}"),
         };
-        let (mut model, unit_mm) = (
-            Model::new(first.name()).with_id(id),
-            patches[0].units.length,
-        );
-        patches
-            .into_iter()
-            .for_each(|patch| draw(reader, patch, &plane, &mut model));
+        let (mut model, unit_mm) = (Model::new(first.name()).with_id(id), patches[0].units.length);
+        patches.into_iter().for_each(|patch| draw(reader, patch, &plane, &mut model));
         library.add(model, first, unit_mm, &[]);
     }
-    spatial
-        .iter()
-        .any(|patch| patch.has_curved_face || !patch.samples.is_empty())
+    spatial.iter().any(|patch| patch.has_curved_face || !patch.samples.is_empty())
 }
 
 /// One patch for each set or shell model of a space, and one for each shape's loose curves.
@@ -91,11 +78,7 @@ fn gather<'g>(
                 groups.push(vec![item]);
             }
         }
-        for items in groups
-            .into_iter()
-            .chain([loose])
-            .filter(|items| !items.is_empty())
-        {
+        for items in groups.into_iter().chain([loose]).filter(|items| !items.is_empty()) {
             items.iter().for_each(|&item| reader.account_for(item));
             let mut patch = Patch::new(shape, items, reader.units(shape), *frame);
             patch.fill(reader, budget, &mut seen)?;
@@ -136,10 +119,8 @@ fn sort<'g>(reader: &Reader<'g>, patches: Vec<Patch<'g>>) -> (Vec<Sketch<'g>>, V
             Fit::Spatial => spatial.push(patch),
         }
     }
-    let rest: Vec<_> = straight
-        .into_iter()
-        .filter_map(|patch| join(&mut sketches, patch))
-        .collect();
+    let rest: Vec<_> =
+        straight.into_iter().filter_map(|patch| join(&mut sketches, patch)).collect();
     // Beside a body, lines that belong to no sketch are its axes.
     let stands_alone =
         !has_body && spatial.is_empty() && rest.iter().any(|patch| !patch.samples.is_empty());
@@ -151,24 +132,13 @@ fn sort<'g>(reader: &Reader<'g>, patches: Vec<Patch<'g>>) -> (Vec<Sketch<'g>>, V
 }
 
 fn fit(patches: &[Patch<'_>]) -> Fit {
-    let uncertainty = patches
-        .iter()
-        .map(|patch| patch.units.uncertainty)
-        .fold(0.0, f64::max);
-    Plane::fit(
-        patches
-            .iter()
-            .flat_map(|patch| patch.samples.iter().copied()),
-        uncertainty,
-    )
+    let uncertainty = patches.iter().map(|patch| patch.units.uncertainty).fold(0.0, f64::max);
+    Plane::fit(patches.iter().flat_map(|patch| patch.samples.iter().copied()), uncertainty)
 }
 
 /// Adds the patch to the first sketch whose plane holds it, or gives it back.
 fn join<'g>(sketches: &mut [Sketch<'g>], patch: Patch<'g>) -> Option<Patch<'g>> {
-    match sketches
-        .iter_mut()
-        .find(|(plane, _)| plane.holds(patch.samples.iter().copied()))
-    {
+    match sketches.iter_mut().find(|(plane, _)| plane.holds(patch.samples.iter().copied())) {
         Some((_, patches)) => patches.push(patch),
         None => return Some(patch),
     }
@@ -176,9 +146,7 @@ fn join<'g>(sketches: &mut [Sketch<'g>], patch: Patch<'g>) -> Option<Patch<'g>> 
 }
 
 fn draw<'g>(reader: &Reader<'g>, patch: Patch<'g>, plane: &Plane, model: &mut Model) {
-    let mut curves = reader
-        .curves(patch.units)
-        .seen_through(&patch.frame.then(&plane.frame));
+    let mut curves = reader.curves(patch.units).seen_through(&patch.frame.then(&plane.frame));
     let in_plane = |&element: &Instance<'g>| {
         let is_off = |point| !plane.holds([patch.placed(point)]);
         let off =
@@ -188,9 +156,5 @@ fn draw<'g>(reader: &Reader<'g>, patch: Patch<'g>, plane: &Plane, model: &mut Mo
         }
         !off
     };
-    reader.add_elements(
-        model,
-        &mut curves,
-        patch.elements.iter().copied().filter(in_plane),
-    );
+    reader.add_elements(model, &mut curves, patch.elements.iter().copied().filter(in_plane));
 }

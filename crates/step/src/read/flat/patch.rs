@@ -62,10 +62,7 @@ pub(super) fn is_container(item: Instance<'_>) -> bool {
 }
 
 fn attribute_of(instance: Instance<'_>, table: &[(Entity, &'static str)]) -> Option<&'static str> {
-    table
-        .iter()
-        .find(|&&(entity, _)| instance.is(entity))
-        .map(|&(_, attribute)| attribute)
+    table.iter().find(|&&(entity, _)| instance.is(entity)).map(|&(_, attribute)| attribute)
 }
 
 impl<'g> Patch<'g> {
@@ -150,11 +147,7 @@ impl<'g> Patch<'g> {
             Some(vertex_loop) => {}
             kind => {
                 if let Some(kind) = kind {
-                    let name = if kind == face_surface {
-                        "face_geometry"
-                    } else {
-                        "basis_surface"
-                    };
+                    let name = if kind == face_surface { "face_geometry" } else { "basis_surface" };
                     match instance.get(name)?.instance()? {
                         net if net.is(b_spline_surface) => to_sample.push(net),
                         other => self.has_curved_face |= !other.is(plane),
@@ -204,9 +197,7 @@ impl<'g> Patch<'g> {
             (hyperbola, "semi_axis"),
             (parabola, "focal_dist"),
         ];
-        let size = instance
-            .get(attribute_of(instance, &sizes).unwrap_or_default())?
-            .real()?;
+        let size = instance.get(attribute_of(instance, &sizes).unwrap_or_default())?.real()?;
         let position = Frame::read(instance.get("position")?.instance()?, 1.0)?;
         self.add(
             [Xyz::x(), Xyz::y(), -Xyz::x(), -Xyz::y()].map(|axis| position.point(axis * size)),
@@ -216,11 +207,7 @@ impl<'g> Patch<'g> {
 
     fn sample_ends(&mut self, trimmed: Instance<'g>, basis: Instance<'g>) -> Outcome<()> {
         let (start, step) = frame::line(basis)?;
-        for end in trimmed
-            .get("trim_1")?
-            .members()?
-            .chain(trimmed.get("trim_2")?.members()?)
-        {
+        for end in trimmed.get("trim_1")?.members()?.chain(trimmed.get("trim_2")?.members()?) {
             let parameter = match end.is_reference() {
                 true => {
                     (frame::coordinates(end.instance()?)? - start).dot(&step) / step.norm_squared()
@@ -235,8 +222,7 @@ impl<'g> Patch<'g> {
     fn add<const N: usize>(&mut self, points: [Xyz; N]) {
         // A curve beyond the range of numbers is refused when it is built, and must not spoil the rest.
         let in_range = |xyz: &Xyz| {
-            xyz.iter()
-                .all(|value| value.abs() <= wiredraft_geometry::limits::MAGNITUDE)
+            xyz.iter().all(|value| value.abs() <= wiredraft_geometry::limits::MAGNITUDE)
         };
         let placed = points.map(|xyz| self.placed(xyz));
         self.samples.extend(placed.into_iter().filter(in_range));

@@ -28,32 +28,19 @@ impl Plane {
         let first = points.clone().next().unwrap_or_default();
         let farthest = |distance: &dyn Fn(Xyz) -> f64| {
             let offsets = points.clone().map(|point| point - first);
-            offsets
-                .max_by(|&a, &b| distance(a).total_cmp(&distance(b)))
-                .unwrap_or_default()
+            offsets.max_by(|&a, &b| distance(a).total_cmp(&distance(b))).unwrap_or_default()
         };
         let long = farthest(&|offset| offset.norm_squared());
         let along = long.try_normalize(0.0).unwrap_or(Xyz::x());
         let across = along.cross(&farthest(&|offset| along.cross(&offset).norm_squared()));
-        let tolerance = uncertainty
-            .min(MOST_STRAY * long.norm())
-            .max(ROUNDING * long.norm());
+        let tolerance = uncertainty.min(MOST_STRAY * long.norm()).max(ROUNDING * long.norm());
 
         let is_straight = across.norm() <= tolerance;
-        let normal = if is_straight {
-            along.cross(&Xyz::z())
-        } else {
-            across
-        };
+        let normal = if is_straight { along.cross(&Xyz::z()) } else { across };
         // A coordinate plane is preferred, as it keeps the coordinates exactly.
-        let mut planes = [Xyz::z(), Xyz::y(), Xyz::x(), normal]
-            .into_iter()
-            .filter_map(|normal| {
-                Some(Self {
-                    frame: view(normal.try_normalize(0.0)?, first).inverse(),
-                    tolerance,
-                })
-            });
+        let mut planes = [Xyz::z(), Xyz::y(), Xyz::x(), normal].into_iter().filter_map(|normal| {
+            Some(Self { frame: view(normal.try_normalize(0.0)?, first).inverse(), tolerance })
+        });
         match planes.find(|plane| plane.holds(points.clone())) {
             Some(plane) if is_straight => Fit::Straight(plane),
             Some(plane) => Fit::Flat(plane),
@@ -62,9 +49,7 @@ impl Plane {
     }
 
     pub(super) fn holds(&self, points: impl IntoIterator<Item = Xyz>) -> bool {
-        points
-            .into_iter()
-            .all(|point| self.frame.point(point).z.abs() <= self.tolerance)
+        points.into_iter().all(|point| self.frame.point(point).z.abs() <= self.tolerance)
     }
 }
 
@@ -73,10 +58,7 @@ impl Plane {
 fn view(normal: Xyz, point: Xyz) -> Frame {
     let viewer = [Xyz::x(), -Xyz::y(), Xyz::z()][normal.iamax()];
     let normal = normal * normal.dot(&viewer).signum();
-    let right = if viewer == Xyz::z() {
-        Xyz::x() - normal * normal.x
-    } else {
-        Xyz::z().cross(&normal)
-    };
+    let right =
+        if viewer == Xyz::z() { Xyz::x() - normal * normal.x } else { Xyz::z().cross(&normal) };
     Frame::rigid(normal * normal.dot(&point), right.normalize(), normal)
 }

@@ -1,0 +1,80 @@
+//! Datum targets.
+
+use super::{Position, positioned};
+use crate::{Anchor, CalloutKind};
+
+/// A point, a line or an area at which a fixture touches the part, with its halved circle.
+///
+/// Its name is the datum's letter and a number: `"A1"`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct DatumTarget {
+    pub(crate) name: String,
+    pub(crate) place: Anchor,
+    pub(crate) contact: Contact,
+    pub(crate) far_side: bool,
+    pub(crate) position: Position,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Contact {
+    Point,
+    LineTo(Anchor),
+    Circle(f64),
+    Rectangle([f64; 2]),
+}
+
+positioned!(DatumTarget, "the middle of the circle");
+
+impl DatumTarget {
+    fn new(name: impl Into<String>, place: impl Into<Anchor>, contact: Contact) -> Self {
+        Self {
+            name: name.into(),
+            place: place.into(),
+            contact,
+            far_side: false,
+            position: Position::Open,
+        }
+    }
+
+    /// A target point.
+    pub fn point(name: impl Into<String>, place: impl Into<Anchor>) -> Self {
+        Self::new(name, place, Contact::Point)
+    }
+
+    /// A target line.
+    pub fn line(name: impl Into<String>, from: impl Into<Anchor>, to: impl Into<Anchor>) -> Self {
+        Self::new(name, from, Contact::LineTo(to.into()))
+    }
+
+    /// A round target area.
+    pub fn circle(name: impl Into<String>, center: impl Into<Anchor>, diameter: f64) -> Self {
+        Self::new(name, center, Contact::Circle(diameter))
+    }
+
+    /// A rectangular target area.
+    pub fn rectangle(
+        name: impl Into<String>,
+        center: impl Into<Anchor>,
+        width: f64,
+        height: f64,
+    ) -> Self {
+        Self::new(name, center, Contact::Rectangle([width, height]))
+    }
+
+    /// Says that the target is on the hidden side: its leader is dashed.
+    #[must_use]
+    pub fn far_side(self) -> Self {
+        Self { far_side: true, ..self }
+    }
+
+    pub(super) fn kind(&self) -> CalloutKind {
+        CalloutKind::DatumTarget
+    }
+
+    pub(super) fn anchors_mut(&mut self) -> Vec<&mut Anchor> {
+        match &mut self.contact {
+            Contact::LineTo(end) => vec![&mut self.place, end],
+            _ => vec![&mut self.place],
+        }
+    }
+}

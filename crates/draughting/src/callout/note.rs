@@ -1,0 +1,54 @@
+//! Notes and balloons: words and item numbers on leaders.
+
+use super::{Position, positioned};
+use crate::{Anchor, CalloutKind};
+
+/// Text on a leader, which ends in an arrow on an edge or in a dot at a point in the open.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Note {
+    pub(crate) text: String,
+    pub(crate) target: Anchor,
+    pub(crate) position: Position,
+}
+
+positioned!(Note, "the bend of the leader");
+
+impl Note {
+    /// A note of one or more lines.
+    pub fn new(text: impl Into<String>, target: impl Into<Anchor>) -> Self {
+        Self { text: text.into(), target: target.into(), position: Position::Open }
+    }
+
+    pub(super) fn kind(&self) -> CalloutKind {
+        CalloutKind::Note
+    }
+
+    pub(super) fn anchors_mut(&mut self) -> Vec<&mut Anchor> {
+        vec![&mut self.target]
+    }
+}
+
+/// An item number on a leader, which ends as a [`Note`]'s does.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Balloon {
+    pub(crate) item: String,
+    pub(crate) target: Anchor,
+    pub(crate) position: Position,
+}
+
+positioned!(Balloon, "the middle of the balloon");
+
+impl Balloon {
+    /// A balloon for the item with this number.
+    pub fn new(item: impl ToString, target: impl Into<Anchor>) -> Self {
+        Self { item: item.to_string(), target: target.into(), position: Position::Open }
+    }
+
+    pub(super) fn kind(&self) -> CalloutKind {
+        CalloutKind::Balloon
+    }
+
+    pub(super) fn anchors_mut(&mut self) -> Vec<&mut Anchor> {
+        vec![&mut self.target]
+    }
+}

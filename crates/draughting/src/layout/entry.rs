@@ -1,0 +1,134 @@
+//! The list of callouts that a view shows, with what each is attached to.
+
+use std::collections::HashMap;
+
+use wiredraft_geometry::Transform;
+
+use super::inks::Inks;
+use super::scene::{Scene, Stage};
+use crate::callout::Hold;
+use crate::callout::dimension::Measure;
+use crate::model::Annotations;
+use crate::{Anchor, Callout, CalloutId, Dimension, Error, Model, Pen, Result, Shape};
+
+/// One callout where it appears: a model that is placed twice gives two of each.
+pub(super) struct Entry<'a> {
+    /// What its anchors refer to.
+    model: &'a Model,
+    number: usize,
+    to_paper: Transform,
+    pub(super) id: CalloutId,
+    pub(super) callout: &'a Callout,
+    pub(super) pen: Pen,
+    /// The entry that it is attached to.
+    pub(super) host: Option<usize>,
+    pub(super) attachments: Vec<&'a Callout>,
+}
+
+impl<'a> Entry<'a> {
+    pub(super) fn blame(&self, cause: Error) -> Error {
+        let callout = format!("{} {}", self.callout.kind(), self.number);
+        Error::Callout { model: self.model.name().to_owned(), callout, cause: Box::new(cause) }
+    }
+
+    pub(super) fn scene(&'a self, stage: &'a Stage<'a>) -> Scene<'a> {
+        Scene {
+            stage,
+            standard: stage.standard,
+            model: self.model,
+            to_paper: self.to_paper,
+            pen: &self.pen,
+        }
+    }
+
+    /// The dimension, if it is one with a line of its own.
+    pub(super) fn lined_dimension(&self) -> Option<&'a Dimension> {
+        match self.callout {
+            Callout::Dimension(dimension) if dimension.leader.is_none() => Some(dimension),
+            _ => None,
+        }
+    }
+}
+
+/// Adds callouts on one model, which may attach to each other.
+pub(super) fn add<'a>(
+    inks: &Inks,
+    model: &'a Model,
+    lists: &[&'a Annotations],
+    to_paper: Transform,
+    entries: &mut Vec<Entry<'a>>,
+) -> Result<()> {
+    let first = entries.len();
+    for list in lists {
+        for (id, callout, pen) in list.iter() {
+            let layer =
+                if matches!(callout, Callout::CenterLine(_)) { "center" } else { "annotation" };
+            let pen = inks.complete(
+                Some(&pen.cloned().unwrap_or_default().or(&Pen::new().layer(layer))),
+                &Pen::new(),
+            );
+            entries.push(Entry {
+                model,
+                number: list.number(id),
+                to_paper,
+                id,
+                callout,
+                pen,
+                host: None,
+                attachments: Vec::new(),
+            });
+        }
+    }
+    let indices: HashMap<CalloutId, usize> =
+        (first..entries.len()).map(|index| (entries[index].id, index)).collect();
+    for index in first..entries.len() {
+        let diameter_of = |circle: &Anchor| {
+            let measures = |dimension: &Dimension| matches!(&dimension.measure, Measure::Diameter(own) if own == circle);
+            (first..entries.len()).find(|&other| matches!(entries[other].callout, Callout::Dimension(dimension) if measures(dimension)))
+        };
+        let host = match (
+            entries[index].callout,
+            entries[index].callout.subject().map(|subject| &subject.0),
+        ) {
+            (_, Some(Hold::Callout(id))) => {
+                let missing = || {
+                    entries[index]
+                        .blame(model.callout(*id).err().unwrap_or(Error::Foreign("callout")))
+                };
+                Some(*indices.get(id).ok_or_else(missing)?)
+            }
+            (Callout::ToleranceFrame(frame), Some(Hold::Surface(anchor)))
+                if frame.controls_size_feature() =>
+            {
+                diameter_of(anchor)
+            }
+            _ => None,
+        };
+        entries[index].host = host;
+        if let Some(host) = host {
+            let callout = entries[index].callout;
+            entries[host].attachments.push(callout);
+        }
+    }
+    Ok(())
+}
+
+/// Adds the callouts of every model that is placed in this one.
+pub(super) fn add_placed<'a>(
+    inks: &Inks,
+    model: &'a Model,
+    to_paper: Transform,
+    entries: &mut Vec<Entry<'a>>,
+) -> Result<()> {
+    for (_, element) in model.elements() {
+        if let Shape::Instance(instance) = element.shape()
+            && instance.model().is_annotated()
+            && !inks.complete(element.pen(), &Pen::new()).invisible
+        {
+            let (inner, to_paper) = (instance.model(), instance.transform().then(&to_paper));
+            add(inks, inner, &[&inner.annotations], to_paper, entries)?;
+            add_placed(inks, inner, to_paper, entries)?;
+        }
+    }
+    Ok(())
+}

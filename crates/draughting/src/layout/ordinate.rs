@@ -1,0 +1,234 @@
+//! Ordinate dimensions. Those of one origin, direction and side form a set whose values line up.
+
+use kurbo::Rect;
+use wiredraft_geometry::{Point, Vector};
+
+use super::canvas::Canvas;
+use super::linear::extension_start;
+use super::plane::{HAIR, best, facing, left, readable, shadow};
+use super::scene::{Scene, Stage};
+use super::seat::Seat;
+use crate::error::require;
+use crate::text::{Block, Size};
+use crate::{Anchor, Dimension, OrdinateForm, Result, Role, TextPlacement};
+
+pub(super) struct Ordinate {
+    foot: Point,
+    along: Vector,
+    outward: Vector,
+    origin: f64,
+    station: f64,
+    text: Block,
+    /// The direction of writing.
+    writing: Vector,
+    /// How far outward the dimension line lies, or the extension line ends.
+    level: f64,
+    is_pinned: bool,
+    /// Where along the set the value stands: at its station, unless that is crowded.
+    place: f64,
+    /// How far outward the set's jogs reach.
+    jog: f64,
+    /// The next station towards the origin.
+    previous: f64,
+}
+
+impl Ordinate {
+    pub(super) fn size(
+        scene: &Scene,
+        [origin, place]: &[Anchor; 2],
+        direction: Vector,
+    ) -> Result<Size> {
+        let along = scene.direction(direction)?;
+        Ok(Size::Length(
+            (station(scene, place, along)? - station(scene, origin, along)?).abs()
+                / scene.stage.scale,
+        ))
+    }
+
+    pub(super) fn measure(
+        scene: &Scene,
+        dimension: &Dimension,
+        anchors: &[Anchor; 2],
+        direction: Vector,
+    ) -> Result<Self> {
+        let along = readable(scene.direction(direction)?);
+        let (points, origins) =
+            (scene.feature(&anchors[1])?.points()?, scene.feature(&anchors[0])?.points()?);
+        let wanted = scene.wanted(dimension.position, points[0])?;
+        let outward = match (wanted, dimension.side) {
+            (Some(point), _) => facing(left(along), point - points[0]),
+            (_, Some(side)) => facing(left(along), scene.direction(side)?),
+            // The whole set must agree, so its origin decides: below or to the left, unless it lies opposite.
+            _ => facing(
+                left(along),
+                origins[0].lerp(&origins[origins.len() - 1], 0.5)
+                    - scene.stage.outline.center()
+                    - Vector::repeat(1e-3),
+            ),
+        };
+        let (origin, station) =
+            (station(scene, &anchors[0], along)?, station(scene, &anchors[1], along)?);
+        let mut lines = scene.text(dimension, Self::size(scene, anchors, direction)?)?;
+        if (station - origin).abs() < HAIR {
+            lines = vec![Block::text("0", scene.height(), Role::Value)];
+        }
+        let is_level = scene.standard.dimensions.text_placement == TextPlacement::InGap;
+        let usual = scene.stage.outline.reach(outward) + scene.standard.dimensions.first_row;
+        Ok(Self {
+            foot: best(points.iter().copied(), |point| point.coords.dot(&outward))
+                .unwrap_or(points[0]),
+            along,
+            outward,
+            origin,
+            station,
+            text: Block::column(&lines, 0.5 * scene.height(), 0.5),
+            writing: if is_level { Vector::x() } else { readable(outward) },
+            level: wanted.map_or(usual, |point| point.coords.dot(&outward)),
+            is_pinned: wanted.is_some(),
+            place: station,
+            jog: 0.0,
+            previous: origin,
+        })
+    }
+
+    fn is_with(&self, other: &Self) -> bool {
+        (self.outward - other.outward).norm() < HAIR && (self.origin - other.origin).abs() < 1e-4
+    }
+
+    /// The extent of its text in a direction.
+    fn text_extent(&self, direction: Vector) -> f64 {
+        self.text.width * self.writing.dot(&direction).abs()
+            + (self.text.body[1] - self.text.body[0]) * self.writing.perp(&direction).abs()
+    }
+
+    fn point(&self, along: f64, outward: f64) -> Point {
+        Point::from(self.along * along + self.outward * outward)
+    }
+
+    pub(super) fn draw(&self, stage: &Stage, canvas: &mut Canvas) -> Seat {
+        let style = &stage.standard.dimensions;
+        let mut bend = self.level - self.jog / 2.0;
+        if let OrdinateForm::Running(_) = style.ordinates {
+            bend = self.level + style.extension_overshoot;
+        }
+        let end = bend + self.jog + if self.jog > 0.0 { style.extension_overshoot } else { 0.0 };
+        let start = self.foot + self.outward * extension_start(stage, self.foot, self.outward);
+        canvas.line(
+            Role::ProjectionLine,
+            &[
+                start,
+                self.point(self.station, bend),
+                self.point(self.place, bend + self.jog),
+                self.point(self.place, end),
+            ],
+        );
+        if let OrdinateForm::Running(origin) = style.ordinates {
+            self.draw_running(stage, canvas, origin);
+        }
+        let center = self.point(
+            self.place,
+            end + stage.standard.text.clearance + self.text_extent(self.outward) / 2.0,
+        );
+        let corner =
+            center - self.writing * self.text.width / 2.0 - left(self.writing) * self.text.middle();
+        let above: Rect = canvas.text(&self.text, corner, self.writing);
+        Seat::Under { above, run: 1.0, touching: false }
+    }
+
+    fn draw_running(&self, stage: &Stage, canvas: &mut Canvas, origin: crate::Terminator) {
+        let (tip, step, arrows) = (
+            self.point(self.station, self.level),
+            self.station - self.previous,
+            &stage.standard.arrows,
+        );
+        if (self.station - self.origin).abs() < HAIR {
+            return canvas.terminator(Role::Plain, origin, tip, self.along);
+        }
+        let (away, shape) = (
+            self.along * step.signum(),
+            if step.abs() >= 1.3 * arrows.length { arrows.shape } else { arrows.crowded },
+        );
+        let from_origin = if (self.previous - self.origin).abs() < HAIR {
+            canvas.inset(origin).min(step.abs() / 2.0)
+        } else {
+            0.0
+        };
+        canvas.line(
+            Role::DimensionLine,
+            &[
+                self.point(self.previous, self.level) + away * from_origin,
+                tip - away * canvas.inset(shape),
+            ],
+        );
+        canvas.terminator(Role::TargetTerminator, shape, tip, away);
+    }
+}
+
+fn station(scene: &Scene, anchor: &Anchor, along: Vector) -> Result<f64> {
+    let [low, high] = shadow(scene.feature(anchor)?.points()?, along);
+    require(
+        high - low < 1e-4,
+        "an anchor names an edge that is not square to the dimension: name one of its ends",
+    )?;
+    Ok(low)
+}
+
+/// Lines up each set, and spreads its values where they would touch.
+pub(super) fn arrange(stage: &Stage, ordinates: &mut [Ordinate]) {
+    let mut sets: Vec<Vec<&mut Ordinate>> = Vec::new();
+    for ordinate in ordinates {
+        match sets.iter_mut().find(|set| set[0].is_with(ordinate)) {
+            Some(set) => set.push(ordinate),
+            None => sets.push(vec![ordinate]),
+        }
+    }
+    for set in &mut sets {
+        set.sort_by(|a, b| a.station.total_cmp(&b.station));
+        let widths: Vec<f64> = set
+            .iter()
+            .map(|one| one.text_extent(one.along) + 2.0 * stage.standard.text.clearance)
+            .collect();
+        let stations: Vec<f64> = set.iter().map(|one| one.station).collect();
+        let places = spread(&stations, &widths);
+        let widest = places
+            .iter()
+            .zip(&stations)
+            .map(|(place, station)| (place - station).abs())
+            .fold(0.0, f64::max);
+        let jog = if widest > HAIR { (0.6 * widest).max(stage.standard.text.height) } else { 0.0 };
+        let level =
+            set.iter().find(|one| one.is_pinned).map_or(set[0].level + jog / 2.0, |one| one.level);
+        for (one, place) in set.iter_mut().zip(places) {
+            let between = stations
+                .iter()
+                .filter(|&&other| (other - one.origin) * (one.station - other) > HAIR);
+            one.previous =
+                best(between, |other| (*other - one.origin).abs()).copied().unwrap_or(one.origin);
+            (one.place, one.level, one.jog) = (place, level, jog);
+        }
+    }
+}
+
+/// The places nearest to `wanted`, by least squares, at which things of these widths do not overlap.
+fn spread(wanted: &[f64], widths: &[f64]) -> Vec<f64> {
+    // With the widths taken out, the places need only rise: pool neighbours that do not.
+    let mut passed = 0.0;
+    let offsets = widths.iter().map(|width| {
+        passed += width;
+        passed - width / 2.0
+    });
+    let offsets: Vec<f64> = offsets.collect();
+    let mut pools: Vec<(f64, usize)> = Vec::new();
+    for (place, offset) in wanted.iter().zip(&offsets) {
+        let (mut sum, mut count) = (place - offset, 1);
+        while let Some((earlier, size)) =
+            pools.pop_if(|&mut (earlier, size)| earlier / size as f64 > sum / count as f64)
+        {
+            (sum, count) = (sum + earlier, count + size);
+        }
+        pools.push((sum, count));
+    }
+    let means =
+        pools.into_iter().flat_map(|(sum, count)| std::iter::repeat_n(sum / count as f64, count));
+    means.zip(offsets).map(|(mean, offset)| mean + offset).collect()
+}

@@ -1,0 +1,158 @@
+//! Choosing what a sheet leaves open: its size, and the scales and places of its views.
+
+use kurbo::Rect;
+use wiredraft_geometry::{Point, Transform, Vector, from_kurbo};
+
+use super::form::Form;
+use super::labels;
+use crate::layout::view::Subject;
+use crate::{Document, Error, PaperSize, Result, Scale, Sheet, View};
+
+/// The least space around a view.
+const GAP: f64 = 8.0;
+/// A part smaller than this is enlarged, to at most three times this.
+const SMALL_PART: f64 = 50.0;
+/// A smaller scale is preferred to a sheet beyond this many sizes up the series.
+const HANDY_SIZES: usize = 3;
+
+pub(super) struct Arrangement<'a> {
+    pub(super) form: Form<'a>,
+    pub(super) scales: Vec<Scale>,
+    pub(super) transforms: Vec<Transform>,
+}
+
+pub(super) fn arrange<'a>(
+    document: &'a Document,
+    sheet: &'a Sheet,
+    number: usize,
+    subjects: &[Subject],
+) -> Result<Arrangement<'a>> {
+    let style = &document.standard().sheets;
+    let is_scaled = sheet.views.iter().all(|view| view.scale.is_some() || view.detail.is_some());
+    let sizes: &[PaperSize] = match &sheet.size {
+        Some(size) => std::slice::from_ref(size),
+        None if is_scaled => &style.sizes,
+        None => &style.sizes[..style.sizes.len().min(HANDY_SIZES)],
+    };
+    let forms = sizes
+        .iter()
+        .map(|&size| Form::new(document, sheet, number, size))
+        .collect::<Result<Vec<_>>>()?;
+    let roomiest = forms
+        .last()
+        .ok_or_else(|| Error::unsuitable("the standard has no sheet sizes to choose from"))?;
+    let largest = subjects
+        .iter()
+        .zip(&sheet.views)
+        .filter(|(_, view)| view.scale.is_none() && view.detail.is_none());
+    let part = largest.map(|(subject, _)| subject.bounds.size().max_side()).fold(0.0, f64::max);
+    let ceiling = if part < SMALL_PART && part > 0.0 { 3.0 * SMALL_PART / part } else { 1.0 }
+        .min(roomiest.frame.size().max_side() / part);
+    let mut candidates: Vec<Scale> = style
+        .scales
+        .iter()
+        .copied()
+        .filter(|scale| scale.factor() <= ceiling)
+        .take(if is_scaled { 1 } else { 4 })
+        .collect();
+    if candidates.is_empty() {
+        candidates.push(Scale::new(1.0, 10_f64.powf((1.0 / ceiling).log10().ceil().max(0.0))));
+    }
+    let mut fallback = None;
+    for main in candidates {
+        let scales = scales(sheet, subjects, main, &style.scales);
+        let placed =
+            sheet.views.iter().zip(subjects).zip(&scales).map(|((view, subject), &scale)| {
+                Placed::new(view, subject, scale, sheet.size.is_some())
+            });
+        let placed = placed.collect::<Result<Vec<_>>>()?;
+        for form in &forms {
+            let (transforms, fits) = pack(form, &placed)?;
+            let arrangement =
+                Arrangement { form: form.clone(), scales: scales.clone(), transforms };
+            if fits {
+                return Ok(arrangement);
+            }
+            fallback = Some(arrangement);
+        }
+    }
+    fallback.ok_or_else(|| Error::unsuitable("the views fit no sheet"))
+}
+
+/// A detail without a scale is at least twice as large as the first view, and large enough to read.
+fn scales(sheet: &Sheet, subjects: &[Subject], main: Scale, series: &[Scale]) -> Vec<Scale> {
+    let first = sheet.views.first().and_then(|view| view.scale).unwrap_or(main);
+    let enlarged = |radius: f64| {
+        series
+            .iter()
+            .rev()
+            .find(|scale| scale.factor() >= (2.0 * first.factor()).max(15.0 / radius))
+            .or(series.first())
+    };
+    let chosen = |(view, subject): (&View, &Subject)| {
+        view.scale.or(subject.detail.and_then(|(_, radius)| enlarged(radius).copied()))
+    };
+    sheet.views.iter().zip(subjects).map(|pair| chosen(pair).unwrap_or(main)).collect()
+}
+
+/// A view at its scale, with its origin or its detail's centre at the paper's origin.
+struct Placed {
+    transform: Transform,
+    at: Option<Point>,
+    reach: Rect,
+    /// Whether its origin stays level with those of its like.
+    is_level: bool,
+    /// Whether its place, scale and sheet are given, so that no choice can help it fit.
+    is_settled: bool,
+}
+
+impl Placed {
+    fn new(view: &View, subject: &Subject, scale: Scale, is_sized: bool) -> Result<Self> {
+        let origin = subject.detail.map_or(Point::origin(), |(center, _)| center);
+        let transform =
+            Transform::translation(-origin.coords)?.then(&Transform::scaling(scale.factor())?);
+        let reach = subject.lay_out(transform)?.reach();
+        let label = labels::room(view, subject.standard);
+        Ok(Self {
+            transform,
+            at: view.at,
+            reach: Rect::new(reach.x0, reach.y0 - label[0], reach.x1, reach.y1 + label[1]),
+            is_level: subject.detail.is_none(),
+            is_settled: is_sized && view.at.is_some() && view.scale.is_some(),
+        })
+    }
+}
+
+/// Spreads the views without a place from left to right over the best free area. Also says if all fit.
+fn pack(form: &Form, views: &[Placed]) -> Result<(Vec<Transform>, bool)> {
+    let open: Vec<&Placed> = views.iter().filter(|view| view.at.is_none()).collect();
+    let level = open
+        .iter()
+        .filter(|view| view.is_level)
+        .map(|view| view.reach)
+        .reduce(|a, b| a.union(b))
+        .unwrap_or(Rect::ZERO);
+    let height = open.iter().map(|view| view.reach.height()).fold(level.height(), f64::max);
+    let width: f64 = open.iter().map(|view| view.reach.width()).sum();
+    let gap = |area: &Rect| (area.width() - width) / (open.len() + 1) as f64;
+    let spare = |area: &Rect| gap(area).min((area.height() - height) / 2.0);
+    let area = form
+        .free_areas()
+        .into_iter()
+        .max_by(|a, b| spare(a).total_cmp(&spare(b)))
+        .unwrap_or(form.frame);
+    let (mut fits, mut x) = (open.is_empty() || spare(&area) >= GAP, area.x0 + gap(&area));
+    let mut transforms = Vec::new();
+    for view in views {
+        let shift = view.at.map(|at| at.coords).unwrap_or_else(|| {
+            let middle = from_kurbo(if view.is_level { level } else { view.reach }.center());
+            let shift = Vector::new(x - view.reach.x0, area.center().y - middle.y);
+            x += view.reach.width() + gap(&area);
+            shift
+        });
+        fits &= view.is_settled
+            || form.frame.contains_rect(view.reach + kurbo::Vec2::new(shift.x, shift.y));
+        transforms.push(view.transform.then(&Transform::translation(shift)?));
+    }
+    Ok((transforms, fits))
+}

@@ -1,0 +1,83 @@
+//! Free text.
+
+use wiredraft_geometry::Point;
+
+/// One or more lines of text at a point of a model. It keeps its size on paper at any scale.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Text {
+    pub(crate) text: String,
+    pub(crate) at: Point,
+    pub(crate) height: Option<f64>,
+    pub(crate) angle: f64,
+    pub(crate) slant: Option<f64>,
+    pub(crate) horizontal: Align,
+    /// `None` is the first baseline.
+    pub(crate) vertical: Option<Align>,
+}
+
+/// Which part of a text lies on its point.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Align {
+    /// The left edge, or the last baseline.
+    Start,
+    /// The middle.
+    Middle,
+    /// The right edge, or the top of the first line's capitals.
+    End,
+}
+
+impl Align {
+    pub(crate) fn share(self) -> f64 {
+        f64::from(self as u8) / 2.0
+    }
+}
+
+impl Text {
+    /// Text whose first baseline starts at a point, in the standard's lettering.
+    pub fn new(text: impl Into<String>, at: impl Into<Point>) -> Self {
+        Self {
+            text: text.into(),
+            at: at.into(),
+            height: None,
+            angle: 0.0,
+            slant: None,
+            horizontal: Align::Start,
+            vertical: None,
+        }
+    }
+
+    /// Its characters.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// Sets the height of capitals, in millimetres on paper.
+    #[must_use]
+    pub fn height(self, height: f64) -> Self {
+        Self { height: Some(height), ..self }
+    }
+
+    /// Turns it anticlockwise, in radians.
+    #[must_use]
+    pub fn angle(self, angle: f64) -> Self {
+        Self { angle, ..self }
+    }
+
+    /// Leans its letters to the right, in radians.
+    #[must_use]
+    pub fn slant(self, slant: f64) -> Self {
+        Self { slant: Some(slant), ..self }
+    }
+
+    /// Says which part of it lies on its point, from left to right and from bottom to top.
+    #[must_use]
+    pub fn align(self, horizontal: Align, vertical: Align) -> Self {
+        Self { horizontal, vertical: Some(vertical), ..self }
+    }
+
+    /// Centres it on its point.
+    #[must_use]
+    pub fn centered(self) -> Self {
+        self.align(Align::Middle, Align::Middle)
+    }
+}

@@ -1,0 +1,108 @@
+//! Paper sizes and scales.
+
+use std::fmt;
+
+use wiredraft_product::INCH;
+
+/// The size of a sheet in millimetres. The named ones lie on their long side.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct PaperSize {
+    pub(crate) width: f64,
+    pub(crate) height: f64,
+}
+
+macro_rules! sizes {
+    ($($constant:ident $name:literal $width:expr, $height:expr;)*) => {
+        impl PaperSize {
+            $(
+                #[doc = concat!("Size ", $name, ".")]
+                pub const $constant: Self = Self::new($width, $height);
+            )*
+
+            /// Its name, such as `"A3"` or `"B"`, whichever way it lies.
+            pub fn name(self) -> Option<&'static str> {
+                let named = [$((Self::$constant, $name)),*];
+                named.into_iter().find(|(size, _)| size.portrait() == self.portrait()).map(|(_, name)| name)
+            }
+        }
+    };
+}
+
+sizes! {
+    A0 "A0" 1189.0, 841.0;
+    A1 "A1" 841.0, 594.0;
+    A2 "A2" 594.0, 420.0;
+    A3 "A3" 420.0, 297.0;
+    A4 "A4" 297.0, 210.0;
+    ASME_A "A" 11.0 * INCH, 8.5 * INCH;
+    ASME_B "B" 17.0 * INCH, 11.0 * INCH;
+    ASME_C "C" 22.0 * INCH, 17.0 * INCH;
+    ASME_D "D" 34.0 * INCH, 22.0 * INCH;
+    ASME_E "E" 44.0 * INCH, 34.0 * INCH;
+}
+
+impl PaperSize {
+    /// Any size.
+    pub const fn new(width: f64, height: f64) -> Self {
+        Self { width, height }
+    }
+
+    /// The same paper, standing on its short side.
+    #[must_use]
+    pub fn portrait(self) -> Self {
+        Self::new(self.width.min(self.height), self.width.max(self.height))
+    }
+
+    /// From left to right.
+    pub fn width(self) -> f64 {
+        self.width
+    }
+
+    /// From bottom to top.
+    pub fn height(self) -> f64 {
+        self.height
+    }
+}
+
+/// The size on paper against the true size. It displays as `2:1` or `1:2.5`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Scale {
+    paper: f64,
+    model: f64,
+}
+
+impl Scale {
+    /// Full size.
+    pub const FULL: Self = Self::new(1.0, 1.0);
+
+    /// `paper : model`.
+    pub const fn new(paper: f64, model: f64) -> Self {
+        Self { paper, model }
+    }
+
+    /// Millimetres on paper for one of the model.
+    pub fn factor(self) -> f64 {
+        self.paper / self.model
+    }
+
+    pub(crate) fn series(enlargements: &[f64], reductions: &[f64]) -> Vec<Self> {
+        let larger = enlargements.iter().map(|&times| Self::new(times, 1.0));
+        larger
+            .chain([Self::FULL])
+            .chain(reductions.iter().map(|&times| Self::new(1.0, times)))
+            .collect()
+    }
+}
+
+/// From `(paper, model)`, so that `(2, 1)` is 2:1.
+impl From<(u32, u32)> for Scale {
+    fn from((paper, model): (u32, u32)) -> Self {
+        Self::new(paper.into(), model.into())
+    }
+}
+
+impl fmt::Display for Scale {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}:{}", self.paper, self.model)
+    }
+}

@@ -1,0 +1,88 @@
+//! One model as it appears on a sheet.
+
+use std::sync::Arc;
+
+use wiredraft_geometry::Point;
+
+use crate::model::Annotations;
+use crate::{Anchor, Callout, CalloutId, Model, Scale};
+
+/// A model at a scale and a place on a sheet. Annotation keeps its size on paper at any scale.
+#[derive(Clone, Debug)]
+pub struct View {
+    pub(crate) model: Arc<Model>,
+    pub(crate) scale: Option<Scale>,
+    pub(crate) at: Option<Point>,
+    pub(crate) label: Option<String>,
+    /// The centre and the radius of a detail.
+    pub(crate) detail: Option<(Anchor, f64)>,
+    pub(crate) annotations: Annotations,
+}
+
+impl View {
+    /// The whole model with its callouts. Pass clones of one `Arc` to show a model twice.
+    pub fn new(model: impl Into<Arc<Model>>) -> Self {
+        Self {
+            model: model.into(),
+            scale: None,
+            at: None,
+            label: None,
+            detail: None,
+            annotations: Annotations::default(),
+        }
+    }
+
+    /// The part of a model within `radius` of a place, without the model's callouts. A view of the
+    /// whole model on the same sheet gets a circle there, with the letter.
+    pub fn detail(
+        letter: impl Into<String>,
+        model: impl Into<Arc<Model>>,
+        center: impl Into<Anchor>,
+        radius: f64,
+    ) -> Self {
+        let (whole, mut center) = (Self::new(model), center.into());
+        center.pin(&whole.model);
+        Self { label: Some(letter.into()), detail: Some((center, radius)), ..whole }
+    }
+
+    /// Sets the scale, such as `(2, 1)`.
+    #[must_use]
+    pub fn scale(self, scale: impl Into<Scale>) -> Self {
+        Self { scale: Some(scale.into()), ..self }
+    }
+
+    /// Puts the model's origin, or a detail's centre, at a point on the paper. Views at the same x or
+    /// y therefore line up.
+    #[must_use]
+    pub fn at(self, point: impl Into<Point>) -> Self {
+        Self { at: Some(point.into()), ..self }
+    }
+
+    /// Names the view, as `"A-A"`. Its scale is added if that is not the sheet's.
+    #[must_use]
+    pub fn label(self, label: impl Into<String>) -> Self {
+        Self { label: Some(label.into()), ..self }
+    }
+
+    /// Adds a callout that appears in this view alone. Its anchors are those of the view's model.
+    pub fn annotate(&mut self, callout: impl Into<Callout>) -> CalloutId {
+        self.annotations.add(&self.model, callout.into(), None)
+    }
+
+    /// The model that it shows.
+    pub fn model(&self) -> &Arc<Model> {
+        &self.model
+    }
+}
+
+impl From<Model> for View {
+    fn from(model: Model) -> Self {
+        Self::new(model)
+    }
+}
+
+impl From<Arc<Model>> for View {
+    fn from(model: Arc<Model>) -> Self {
+        Self::new(model)
+    }
+}

@@ -1,0 +1,27 @@
+//! Units and measures after ISO 10303-41 and -1118. Their rules hold by construction.
+//!
+//! ```
+//! use wiredraft_product::{Prefix, Quantity, SiName, Unit, Value};
+//!
+//! let density = Unit::derived([(Unit::kilogram(), 1.0), (Unit::si(SiName::Metre), -3.0)])?;
+//! let steel = Value::new(7850.0, density)?;
+//! let handy = Unit::derived([(Unit::kilogram(), 1.0), (Unit::prefixed(Prefix::Deci, SiName::Metre), -3.0)])?;
+//! assert_eq!(steel.to(&handy)?.to_string(), "7.85 kg/dm³");
+//! assert!(steel.to(&Unit::inch()).is_err());
+//! assert_eq!(Unit::inch().quantity(), Some(Quantity::Length));
+//! # Ok::<(), wiredraft_product::Error>(())
+//! ```
+
+mod error;
+mod property;
+mod quantity;
+mod si;
+mod unit;
+mod value;
+
+pub use error::{Error, Result};
+pub use property::{MeasureItem, PropertyValues};
+pub use quantity::{Exponents, Quantity};
+pub use si::{Prefix, SiName};
+pub use unit::{INCH, Unit, UnitKind};
+pub use value::Value;

@@ -1,0 +1,121 @@
+//! A stepped shaft in the ESKD standard, in Russian.
+
+use std::sync::Arc;
+
+use wiredraft::{
+    CenterLine, Curve, CuttingPlane, DatumFeature, Dimension, Document, Hatch, Model, PaperSize,
+    Result, Sheet, Standard, SurfaceTexture, TitleBlock, ToleranceFrame, Transform, Unit, Value,
+    View,
+};
+
+fn main() -> Result<()> {
+    wiredraft_examples::save(&drawing()?, "shaft")
+}
+
+pub(crate) fn drawing() -> Result<Document> {
+    let mut shaft = Model::new("Вал");
+    // The upper half from left to right, each corner with the radius that rounds it.
+    let profile = [
+        ([0.0, 13.0], 0.0),
+        ([2.0, 15.0], 0.0),
+        ([27.0, 15.0], 0.0),
+        ([27.5, 14.5], 0.0),
+        ([30.0, 14.5], 0.5),
+        ([30.0, 20.0], 0.0),
+        ([110.0, 20.0], 0.0),
+        ([110.0, 15.0], 0.0),
+        ([145.0, 15.0], 0.0),
+        ([145.0, 12.5], 0.0),
+        ([198.0, 12.5], 0.0),
+        ([200.0, 10.5], 0.0),
+    ];
+    let profile = Curve::rounded_polyline(&profile)?;
+    let bottom = shaft.add(profile.replica(Transform::mirror([0.0, 0.0], [1.0, 0.0])?)?);
+    let top = shaft.add(profile);
+    let mut face =
+        |x: f64, radius: f64| Curve::segment([x, -radius], [x, radius]).map(|face| shaft.add(face));
+    let [left, shoulder, collar, step, right] = [
+        face(0.0, 13.0)?,
+        face(30.0, 20.0)?,
+        face(110.0, 20.0)?,
+        face(145.0, 15.0)?,
+        face(200.0, 10.5)?,
+    ];
+    for (x, radius) in [(2.0, 15.0), (27.0, 15.0), (27.5, 14.5), (198.0, 12.5)] {
+        face(x, radius)?;
+    }
+    let keyway = shaft.add(Curve::slot([158.0, 0.0], [186.0, 0.0], 8.0)?);
+    shaft.annotate(CenterLine::axis(left, right));
+    shaft.annotate(CuttingPlane::new("Г", [172.0, 12.5], [172.0, -12.5]));
+
+    let across = |segment, x| {
+        Dimension::vertical(bottom.segment(segment), top.segment(segment)).diametral().at([x, 0.0])
+    };
+    let first_journal = shaft.annotate(across(1, 22.0).fit("k6")?);
+    let second_journal = shaft.annotate(across(8, 138.0).fit("k6")?);
+    shaft.annotate(across(6, 70.0));
+    shaft.annotate(across(10, 215.0).fit("m6")?);
+    shaft.annotate(Dimension::horizontal(left, shoulder).below());
+    shaft.annotate(Dimension::horizontal(shoulder, collar).fit("h11")?.below());
+    shaft.annotate(Dimension::horizontal(step, right).below());
+    shaft.annotate(Dimension::horizontal(left, right).below());
+    shaft.annotate(Dimension::horizontal(keyway.left(), keyway.right()).above());
+    shaft.annotate(Dimension::horizontal(keyway.right(), right).above());
+    shaft.annotate(
+        Dimension::horizontal(left, top.segment(0).end()).suffix("×45°\n2 фаски").at([-14.0, 30.0]),
+    );
+
+    shaft.annotate(DatumFeature::new("А", first_journal));
+    shaft.annotate(DatumFeature::new("Б", second_journal));
+    shaft.annotate(
+        ToleranceFrame::circular_runout(0.02).datums(["А-Б"]).on(top.segment(6)).at([75.0, 34.0]),
+    );
+    shaft.annotate(SurfaceTexture::ra(0.8).on(top.segment(1)).at([5.5, 15.0]));
+    shaft.annotate(SurfaceTexture::ra(0.8).on(top.segment(8)).at([117.0, 15.0]));
+    let shaft = Arc::new(shaft);
+
+    let mut groove =
+        View::detail("В", shaft.clone(), [28.5, 15.0], 4.5).scale((5, 1)).at([90.0, 80.0]);
+    groove.annotate(Dimension::horizontal(top.segment(2).start(), shoulder).at([28.5, 17.2]));
+    groove.annotate(Dimension::vertical(top.segment(1), top.segment(3)).at([22.5, 17.0]));
+    groove.annotate(Dimension::radius(top.segment(4)).shifted([16.0, -16.0]));
+
+    let title = TitleBlock::new("Вал")
+        .number("ВД.715423.003")
+        .owner("wiredraft")
+        .creator("АБ")
+        .checker("ВГ")
+        .approver("ДЕ")
+        .date("20.12.26")
+        .material("Сталь 45 ГОСТ 1050-2013")
+        .mass(Value::new(1.35, Unit::kilogram())?)
+        .tolerances("Общие допуски по ГОСТ 30893.1-m.");
+    let sheet = Sheet::new(title)
+        .size(PaperSize::A3)
+        .view(View::new(shaft).scale((1, 1)).at([95.0, 205.0]))
+        .view(groove)
+        .view(View::new(keyway_section()?).label("Г-Г").scale((2, 1)).at([180.0, 80.0]))
+        .note("240...280 HB.")
+        .general_texture(SurfaceTexture::ra(6.3));
+    Ok(Document::single_sheet(sheet, Standard::eskd()))
+}
+
+fn keyway_section() -> Result<Model> {
+    let mut part = Model::new("Г-Г");
+    let circle = Curve::circle([0.0, 0.0], 12.5)?;
+    let edge = (12.5_f64.powi(2) - 16.0).sqrt();
+    let rim = circle.trimmed([edge, 4.0], [edge, -4.0], true.into())?;
+    let cut = Curve::chain([
+        rim,
+        Curve::polyline(&[[edge, -4.0], [8.5, -4.0], [8.5, 4.0], [edge, 4.0]])?,
+    ])?;
+    part.add_hatch(Hatch::new([cut.clone()])?);
+    let cut = part.add(cut);
+    let (rim, keyway) = (cut.segment(0), cut.segment(1));
+    part.annotate(CenterLine::mark(&rim));
+    part.annotate(Dimension::vertical(keyway.segment(0), keyway.segment(2)).fit("N9")?.right());
+    part.annotate(
+        Dimension::horizontal(rim.left(), keyway.segment(1)).deviations(0.0, -0.2).below(),
+    );
+    Ok(part)
+}

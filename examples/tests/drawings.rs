@@ -1,0 +1,210 @@
+//! The examples against their accepted pictures, and against the rules of ISO 10303-1312.
+//!
+//! With `UPDATE_PICTURES=1` the pictures are redrawn. The test then still fails: look at them first.
+
+#![allow(dead_code, reason = "each example brings its `main`")]
+
+#[path = "../examples/bracket.rs"]
+mod bracket;
+#[path = "../examples/flange.rs"]
+mod flange;
+#[path = "../examples/gallery.rs"]
+mod gallery;
+#[path = "../examples/shaft.rs"]
+mod shaft;
+
+use std::collections::HashSet;
+use std::fs;
+use std::path::Path;
+
+use wiredraft::{
+    CalloutMarks, Document, Export, Figure, OutputFormat, Page, Point, Role, Standard,
+};
+use wiredraft_examples::specimens;
+
+fn shop_drawings() -> Vec<(String, Document)> {
+    let drawings = [
+        ("bracket", bracket::drawing()),
+        ("flange", flange::drawing()),
+        ("shaft", shaft::drawing()),
+    ];
+    drawings.map(|(name, document)| (name.to_owned(), document.unwrap())).into()
+}
+
+fn pages() -> impl Iterator<Item = (String, Page)> {
+    let all = shop_drawings().into_iter().chain(gallery::drawings().unwrap());
+    all.map(|(name, document)| (name, document.default_drawing().unwrap().layout().unwrap()))
+}
+
+/// The same but for the last digit of a number, which may differ between CPUs.
+fn looks_the_same(a: &str, b: &str) -> bool {
+    let is_numeric = |c: char| c.is_ascii_digit() || c == '.' || c == '-';
+    let tokens = |text: &str| {
+        text.as_bytes()
+            .chunk_by(|&a, &b| is_numeric(a.into()) == is_numeric(b.into()))
+            .map(<[u8]>::to_vec)
+            .collect::<Vec<_>>()
+    };
+    let number = |token: &[u8]| std::str::from_utf8(token).ok()?.parse::<f64>().ok();
+    let (a, b) = (tokens(a), tokens(b));
+    a.len() == b.len()
+        && a.iter().zip(&b).all(|(a, b)| {
+            a == b || number(a).zip(number(b)).is_some_and(|(a, b)| (a - b).abs() < 2e-4)
+        })
+}
+
+#[test]
+fn the_pictures_in_assets_are_current() {
+    let in_iso = |(name, fill): &(&str, _)| {
+        (format!("callouts/{name}"), specimens::document(name, *fill, &Standard::iso()).unwrap())
+    };
+    let mut stale = Vec::new();
+    for (name, document) in shop_drawings().into_iter().chain(specimens::ALL.iter().map(in_iso)) {
+        let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("../assets/{name}.svg"));
+        let mut svg = Vec::new();
+        Export::new().write(&document, OutputFormat::Svg, &mut svg).unwrap();
+        if !looks_the_same(
+            &fs::read_to_string(&path).unwrap_or_default(),
+            std::str::from_utf8(&svg).unwrap(),
+        ) {
+            if std::env::var_os("UPDATE_PICTURES").is_some() {
+                fs::write(&path, svg).unwrap();
+            }
+            stale.push(name);
+        }
+    }
+    assert!(stale.is_empty(), "these pictures changed: {stale:?}");
+}
+
+#[test]
+fn the_manual_quotes_the_code_of_each_picture() {
+    let (manual, source) =
+        (include_str!("../../docs/callouts.md"), include_str!("../src/specimens.rs"));
+    for (name, _) in specimens::ALL {
+        let function = source.split(&format!("\nfn {name}(")).nth(1).unwrap();
+        let body: Vec<&str> = function
+            .lines()
+            .skip(1)
+            .take_while(|&line| line != "    Ok(())")
+            .map(|line| &line[4..])
+            .collect();
+        assert!(
+            manual.contains(&format!("callouts/{name}.svg)\n\n```rust\n{}\n```", body.join("\n"))),
+            "{name}"
+        );
+    }
+}
+
+#[test]
+fn every_callout_keeps_the_rules_of_part_1312() {
+    let mut seen = HashSet::new();
+    for (name, page) in pages() {
+        assert_eq!(page.diagnostics(), [], "{name}");
+        for callout in page.callouts() {
+            check_rules(callout);
+            seen.extend(callout.entities());
+        }
+    }
+    // The seven dimensions, four other callouts, three directed callouts, and `draughting_elements`.
+    assert_eq!(seen.len(), 15, "{seen:?}");
+}
+
+fn check_rules(callout: &CalloutMarks) {
+    let (entities, count) = (callout.entities(), |role| callout.with_role(role).count());
+    let is = |entity| entities.contains(&entity);
+    let [lines, projections, leaders] =
+        [Role::DimensionLine, Role::ProjectionLine, Role::LeaderLine].map(count);
+    let [measured, projected, led] = [
+        "dimension_curve_directed_callout",
+        "projection_directed_callout",
+        "leader_directed_callout",
+    ]
+    .map(is);
+    let rules = [
+        (
+            "draughting_callout.WR1",
+            leaders == 0 || (led && projections == 0) || (projected && lines == 0) || measured,
+        ),
+        ("dimension_curve_directed_callout.WR1", !measured || (1..=2).contains(&lines)),
+        ("projection_directed_callout.WR1", !projected || (1..=2).contains(&projections)),
+        ("leader_directed_callout.WR1", !led || leaders >= 1),
+        ("directed callouts' WR2", !(measured || projected || led) || callout.marks.len() >= 2),
+        ("draughting_elements.WR2", !measured || projections <= 2),
+        ("radius_dimension.WR1", !is("radius_dimension") || projections <= 1),
+        ("leader_directed_dimension.WR1", !is("leader_directed_dimension") || leaders == 1),
+        (
+            "dimension_curve.WR3",
+            count(Role::OriginTerminator) <= 1 && count(Role::TargetTerminator) <= 1,
+        ),
+        ("leader_terminator.WR1", count(Role::LeaderTerminator) <= leaders),
+        (
+            "structured_dimension_callout.WR3",
+            !callout.kind.is_dimension() || count(Role::Value) >= 1,
+        ),
+        (
+            "a dimension is of one of the seven kinds",
+            callout.kind.is_dimension() == entities.iter().any(|name| name.ends_with("_dimension")),
+        ),
+    ];
+    for (rule, holds) in rules {
+        assert!(
+            holds,
+            "{rule}: {:?}",
+            callout.labels().map(|label| &label.text).collect::<Vec<_>>()
+        );
+    }
+}
+
+/// Every drawn line on a page, as chords.
+fn chords(page: &Page) -> Vec<[Point; 2]> {
+    let identity = wiredraft::Transform::identity();
+    let geometry = page
+        .views
+        .iter()
+        .filter(|view| view.clip.is_none())
+        .flat_map(|view| view.geometry.iter().map(|mark| (mark, view.transform)));
+    let on_paper = page
+        .views
+        .iter()
+        .flat_map(|view| &view.overlay)
+        .chain(page.callouts().flat_map(|callout| &callout.marks))
+        .chain(&page.furniture);
+    let mut chords = Vec::new();
+    for (mark, transform) in geometry.chain(on_paper.map(|mark| (mark, identity))) {
+        let curves = match &mark.figure {
+            Figure::Curve(curve) => vec![curve.clone()],
+            Figure::Symbol(symbol) => [&symbol.strokes[..], &symbol.fills].concat(),
+            Figure::Lines(lines) => {
+                chords.extend(lines);
+                continue;
+            }
+            _ => continue,
+        };
+        for run in
+            curves.iter().flat_map(|curve| curve.replica(transform).unwrap().flatten(0.02).unwrap())
+        {
+            chords.extend(run.windows(2).map(|pair| [pair[0], pair[1]]));
+        }
+    }
+    chords
+}
+
+#[test]
+fn no_line_runs_through_a_callouts_text() {
+    for (name, page) in pages() {
+        let chords = chords(&page);
+        for label in page.callouts().flat_map(CalloutMarks::labels) {
+            let corners = label.corners();
+            // Two convex shapes are apart if a side of one has all of the other beyond it.
+            let beyond = |[a, b]: [Point; 2], points: &[Point]| {
+                points.iter().all(|point| (b - a).perp(&(point - a)) <= 0.0)
+            };
+            let misses = |&[a, b]: &[Point; 2]| {
+                beyond([a, b], &corners)
+                    || beyond([b, a], &corners)
+                    || (0..4).any(|side| beyond([corners[side], corners[(side + 1) % 4]], &[a, b]))
+            };
+            assert!(chords.iter().all(misses), "{name}: {:?} at {}", label.text, corners[0]);
+        }
+    }
+}

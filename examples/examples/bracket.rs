@@ -54,8 +54,8 @@ fn front() -> Result<Model> {
     part.annotate(Dimension::horizontal(edge.left(), bore).basic().above());
     part.annotate(Dimension::vertical(edge.bottom(), bore).basic());
     part.annotate(Dimension::vertical(edge.bottom(), far).basic());
-    part.annotate(Dimension::vertical(edge.bottom(), edge.segment(3)));
-    part.annotate(Dimension::radius(edge.segment(2)));
+    part.annotate(Dimension::vertical(edge.bottom(), edge.segment(3)).at([153.0, 15.0]));
+    part.annotate(Dimension::radius(edge.segment(2)).shifted([16.0, 11.0]));
     part.annotate(Dimension::radius(edge.segment(4)));
     part.annotate(Dimension::radius(edge.segment(6)).shifted([9.0, 15.0]));
     part.annotate(Dimension::diameter(bore).fit("H7")?.shifted([26.0, 16.0]));

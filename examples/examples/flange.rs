@@ -105,13 +105,13 @@ fn section() -> Result<Model> {
     );
     part.annotate(Dimension::horizontal(low_rim.left(), low_rim.right()).below());
     part.annotate(Dimension::horizontal(low_hub.left(), low_rim.right()).places(2).below());
-    part.annotate(Dimension::chamfer(low_hub.segment(5)).places(2).shifted([-8.0, -12.0]));
+    part.annotate(Dimension::chamfer(hub.segment(5)).places(2).shifted([-12.0, 9.0]));
 
     part.annotate(DatumFeature::new("A", rim.right()).at(inches(1.7, 2.6)));
     part.annotate(DatumFeature::new("B", bore));
     part.annotate(
         ToleranceFrame::perpendicularity(0.002 * INCH).diametral().datums(["A"]).on(bore),
     );
-    part.annotate(SurfaceTexture::ra(1.6).machined().on(hub.segment(4)).at(inches(0.0, 1.55)));
+    part.annotate(SurfaceTexture::ra(1.6).machined().on(hub.segment(4)).at(inches(0.15, 1.9)));
     Ok(part)
 }

@@ -75,10 +75,10 @@ pub(crate) fn drawing() -> Result<Document> {
     let shaft = Arc::new(shaft);
 
     let mut groove =
-        View::detail("В", shaft.clone(), [28.5, 15.0], 4.5).scale((5, 1)).at([90.0, 80.0]);
-    groove.annotate(Dimension::horizontal(top.segment(2).start(), shoulder).at([28.5, 17.2]));
-    groove.annotate(Dimension::vertical(top.segment(1), top.segment(3)).at([22.5, 17.0]));
-    groove.annotate(Dimension::radius(top.segment(4)).shifted([16.0, -16.0]));
+        View::detail("В", shaft.clone(), [28.5, 15.0], 3.0).scale((10, 1)).at([88.0, 80.0]);
+    groove.annotate(Dimension::horizontal(top.segment(2).start(), shoulder).at([28.5, 16.8]));
+    groove.annotate(Dimension::vertical(top.segment(1), top.segment(3)).at([24.7, 16.0]));
+    groove.annotate(Dimension::radius(top.segment(4)).shifted([-10.0, 8.0]));
 
     let title = TitleBlock::new("Вал")
         .number("ВД.715423.003")

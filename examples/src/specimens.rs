@@ -95,7 +95,7 @@ fn tight(part: &mut Model, _: &Standard) -> Result<()> {
     part.annotate_all(Dimension::chain([1.0, 0.0], walls).map(Dimension::above));
     part.annotate(Dimension::length(edge.segment(9)).plus_minus(0.1).above());
     part.annotate(Dimension::vertical(edge.bottom(), edge.segment(11)).right());
-    part.annotate(Dimension::horizontal(edge.segment(2), edge.segment(6)).below());
+    part.annotate(Dimension::horizontal(edge.segment(2), edge.segment(6)).reference().below());
     Ok(())
 }
 
@@ -140,9 +140,9 @@ fn radii(part: &mut Model, _: &Standard) -> Result<()> {
 
 fn long_radii(part: &mut Model, _: &Standard) -> Result<()> {
     let outer = part.add(Curve::arc([0.0, -200.0], 240.0, FRAC_PI_2 - 0.17, 0.15)?);
-    let inner = part.add(Curve::arc([-10.0, -150.0], 190.0, FRAC_PI_2, 0.2)?);
+    let inner = part.add(Curve::arc([-50.0, -150.0], 190.0, FRAC_PI_2 - 0.2, 0.2)?);
     part.annotate(Dimension::shortened_radius(outer));
-    part.annotate(Dimension::jogged_radius(inner, [-10.0, -8.0]));
+    part.annotate(Dimension::jogged_radius(inner, [-48.0, -8.0]));
     Ok(())
 }
 
@@ -217,9 +217,9 @@ fn tolerances(part: &mut Model, _: &Standard) -> Result<()> {
         Dimension::maximum,
     ];
     for (index, form) in (0..).zip(forms) {
-        let (x, y) = (f64::from(index % 2) * 56.0, f64::from(index / 2) * -22.0);
+        let (x, y) = (f64::from(index % 2) * 56.0, f64::from(index / 2) * -25.0);
         let edge = part.add(Curve::segment([x, y], [x + 50.0, y])?);
-        part.annotate(form(Dimension::length(edge)).shifted([0.0, 7.0]));
+        part.annotate(form(Dimension::length(edge)).shifted([0.0, 10.0]));
     }
     Ok(())
 }
@@ -232,10 +232,10 @@ fn fits(part: &mut Model, _: &Standard) -> Result<()> {
         ("H7/g6", FitForm::Class),
     ];
     for (index, (class, form)) in (0..).zip(forms) {
-        let y = f64::from(index) * -22.0;
+        let y = f64::from(index) * -25.0;
         let edge = part.add(Curve::segment([0.0, y], [70.0, y])?);
         part.annotate(
-            Dimension::length(edge).diametral().fit(class)?.fit_form(form).shifted([0.0, 7.0]),
+            Dimension::length(edge).diametral().fit(class)?.fit_form(form).shifted([0.0, 10.0]),
         );
     }
     Ok(())
@@ -278,7 +278,7 @@ fn datums(part: &mut Model, _: &Standard) -> Result<()> {
     part.annotate(DatumFeature::new("A", flat));
     part.annotate(DatumFeature::new("B", edge.left()));
     part.annotate(DatumFeature::new("C", width));
-    part.annotate(DatumFeature::new("D", edge.segment(2)));
+    part.annotate(DatumFeature::new("E", edge.segment(2)));
     Ok(())
 }
 
@@ -311,7 +311,8 @@ fn modifiers(part: &mut Model, standard: &Standard) -> Result<()> {
         .diametral()
         .maximum_material()
         .datums(["A", "B(M)", "C"])
-        .heading("4×");
+        .heading(format!("4{}", standard.numbers.times));
+    let flat = ToleranceFrame::flatness(0.1).free_state();
     let frames = [
         (
             0.0,
@@ -324,7 +325,7 @@ fn modifiers(part: &mut Model, standard: &Standard) -> Result<()> {
         (-20.0, ToleranceFrame::position(0.25).spherical().least_material().datums(["A-B"])),
         (-32.0, ToleranceFrame::perpendicularity(0.25).diametral().projected(25.0).datums(["A"])),
         (-44.0, ToleranceFrame::straightness(0.1).per(100.0)),
-        (-56.0, ToleranceFrame::flatness(0.1).combined_zone().free_state()),
+        (-56.0, if standard.frames.combined_zone { flat.combined_zone() } else { flat }),
         (-72.0, ToleranceFrame::surface_profile(0.5).unequal(0.1).all_around().datums(["A", "B"])),
     ];
     part.annotate_all(frames.map(|(y, frame)| frame.on(edge).at([10.0, y])));
@@ -371,13 +372,14 @@ fn sections(part: &mut Model, _: &Standard) -> Result<()> {
         Curve::circle([20.0, 22.0], 13.0)?,
     );
     let (bush, shim) =
-        (Curve::circle([20.0, 22.0], 7.0)?, Curve::rectangle([14.0, -1.5], [56.0, 0.0])?);
+        (Curve::circle([20.0, 22.0], 7.0)?, Curve::rectangle([14.0, -2.5], [56.0, -1.0])?);
     part.add_hatch(Hatch::new([body.clone(), bore.clone()])?);
     part.add_hatch(Hatch::new([bore.clone(), bush.clone()])?.angle(-FRAC_PI_2 / 2.0).pitch(1.5));
     part.add_hatch(Hatch::new([shim])?.solid());
-    let [body, ..] = [body, bore, bush].map(|curve| part.add(curve));
+    let [body, bore, _] = [body, bore, bush].map(|curve| part.add(curve));
+    part.annotate(CenterLine::mark(bore));
     part.annotate(Dimension::vertical(body.bottom(), body.top()).at([50.0, 22.0]));
-    part.annotate(CuttingPlane::new("B", [20.0, 44.0], [20.0, -1.5]));
+    part.annotate(CuttingPlane::new("B", [20.0, 44.0], [20.0, -2.5]));
     Ok(())
 }
 

@@ -102,7 +102,7 @@ fn draw_contact(
         Contact::LineTo(ref end) => {
             let end = scene.feature(end)?.points()?[0];
             let is_phantom = scene.standard.symbols.phantom_target_line;
-            let line_type = if is_phantom { LineType::Phantom } else { LineType::Continuous };
+            let line_type = if is_phantom { fine_phantom(scene) } else { LineType::Continuous };
             canvas.stroke(
                 Role::Plain,
                 canvas.ink(LineWidth::Thin, line_type),
@@ -125,13 +125,18 @@ fn draw_contact(
             (Curve::rectangle(own - half, own + half)?.replica(scene.to_paper)?, size)
         }
     };
-    canvas.stroke(Role::Plain, canvas.ink(LineWidth::Thin, LineType::Phantom), Ok(area.clone()));
+    canvas.stroke(Role::Plain, canvas.ink(LineWidth::Thin, fine_phantom(scene)), Ok(area.clone()));
     let family =
         Family { origin: place, angle: -FRAC_PI_4, pitch: scene.standard.lines.hatch_pitch / 2.0 };
     canvas.hatching(
         hatch_lines(std::slice::from_ref(&area), &family, &[], 1 << 16)?.unwrap_or_default(),
     );
     Ok((place, Some(area), size))
+}
+
+/// Targets are too small to show a whole period of the usual phantom line.
+fn fine_phantom(scene: &Scene) -> LineType {
+    LineType::Pattern([0.8, 0.22, 0.2, 0.22, 0.2, 0.22].map(|share| share * scene.height()).into())
 }
 
 fn cross(scene: &Scene, canvas: &mut Canvas, center: Point) {

@@ -337,7 +337,7 @@ impl<'a> DimensionLine<'a> {
                 );
                 let (side, rise) = (facing(left(along), side), self.leader_rise(level));
                 // In a chain the leader is steep, to pass the next link's value.
-                let lean = if self.is_linked() { 0.2 } else { 0.6 };
+                let lean = if self.is_linked() { 0.3 } else { 0.6 };
                 let knee = tip + side * rise + along * run * rise * lean;
                 Leader { tip, knee, terminator: Terminator::None, role: Role::LeaderLine }
                     .draw_landing(canvas, &self.lines)

@@ -41,11 +41,7 @@ impl Leader {
     /// Draws the leader with its shelf or shoulder and the lines of text. Frames hang under those.
     pub(super) fn draw_with_text(&self, canvas: &mut Canvas, lines: &[Block]) -> Seat {
         let above = self.draw_landing(canvas, lines);
-        Seat::Under {
-            above,
-            run: self.run(),
-            touching: canvas.standard.dimensions.leader_shoulder.is_none() && lines.len() == 1,
-        }
+        Seat::Under { above, run: self.run(), touching: false }
     }
 
     /// Returns the box around the text and any shelf.

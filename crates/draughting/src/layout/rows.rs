@@ -178,7 +178,9 @@ fn levels(stage: &Stage, side: &[&mut Linear], chains: &[Chain]) -> Vec<f64> {
         .iter()
         .map(|one| one.foothold())
         .fold(part_reach(stage, outward, along, reach), f64::max);
-    let mut level = base + style.first_row.max(2.0 * gap - band(&rows[0])[0]);
+    // Text that reaches back from the first row also clears the ends of centre lines.
+    let clear = stage.standard.lines.center_overrun + 1.5 * gap;
+    let mut level = base + style.first_row.max(clear - band(&rows[0])[0]);
     let mut levels = Vec::new();
     for (number, row) in rows.iter().enumerate() {
         let reaches: Vec<[f64; 2]> =

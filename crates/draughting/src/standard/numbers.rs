@@ -24,6 +24,8 @@ pub struct NumberStyle {
     pub leading_zero: bool,
     /// `1.250` rather than `1.25`, with as many places as the tolerance.
     pub trailing_zeros: bool,
+    /// Whether an angle is padded to the places of its tolerance: 25.0° ±0.2°.
+    pub padded_angles: bool,
     /// Where an exact half goes.
     pub rounding: Rounding,
     /// How a deviation of zero is written.

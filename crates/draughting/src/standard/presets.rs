@@ -56,6 +56,7 @@ impl Standard {
                 places: 2,
                 leading_zero: true,
                 trailing_zeros: false,
+                padded_angles: false,
                 rounding: Rounding::HalfToEven,
                 zero_deviation: ZeroDeviation::Bare,
                 deviation_height: 1.0,
@@ -72,6 +73,7 @@ impl Standard {
                 symbols: SymbolSet::Iso7083,
                 thin_boxes: false,
                 composite: false,
+                combined_zone: true,
                 modified_coaxiality: true,
                 planar_zone_sign: String::new(),
             },
@@ -152,6 +154,7 @@ impl Standard {
             },
             numbers: NumberStyle {
                 decimal_sign: '.',
+                padded_angles: true,
                 centered_deviations: true,
                 secondary_below: true,
                 minimum: "MIN".into(),
@@ -164,6 +167,7 @@ impl Standard {
             frames: FrameStyle {
                 symbols: SymbolSet::Y14_5,
                 composite: true,
+                combined_zone: false,
                 modified_coaxiality: false,
                 ..iso.frames
             },

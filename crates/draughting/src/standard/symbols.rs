@@ -10,6 +10,8 @@ pub struct FrameStyle {
     pub thin_boxes: bool,
     /// Whether composite frames are allowed.
     pub composite: bool,
+    /// Whether the modifier CZ is allowed.
+    pub combined_zone: bool,
     /// Whether concentricity and symmetry may take material conditions.
     pub modified_coaxiality: bool,
     /// What stands before a symmetry or position value whose zone is not round.

@@ -92,10 +92,10 @@ impl Notation {
                 deviations = [deviations[0].min(-deviations[1]), deviations[1].max(-deviations[0])];
             }
         }
-        let padding = match (self.style.trailing_zeros, self.form) {
-            (false, _) => 0,
-            (true, Form::Length) => places.max(fine),
-            (true, _) => nominal.places().max(fine),
+        let padding = match self.form {
+            Form::Length if self.style.trailing_zeros => places.max(fine),
+            Form::Degrees if self.style.padded_angles => nominal.places().max(fine),
+            _ => 0,
         };
         Ok(Figures { nominal, deviations, padding })
     }

@@ -90,7 +90,7 @@ fn a_frame_for_a_hole_hangs_under_its_diameter() {
     assert_eq!(frame.texts(), ["⌀0,1", "M", "A", "B", "M"]);
     assert_abs_diff_eq!(
         frame.boxes()[0].y1,
-        diameter.lines(Role::DimensionLine)[0][1].y,
+        diameter.lines(Role::DimensionLine)[0][1].y - 1.0,
         epsilon = 1e-9
     );
 }

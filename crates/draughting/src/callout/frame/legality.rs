@@ -61,6 +61,10 @@ impl Row {
             || (self.is_any(&[COAXIALITY]) && standard.frames.modified_coaxiality);
         self.demand(modifiable || self.condition.is_none(), "cannot take a material condition")?;
         self.demand(
+            standard.frames.combined_zone || !self.combined,
+            "cannot take CZ in this standard",
+        )?;
+        self.demand(
             self.is_any(&[ORIENTATION, &[Position]]) || self.projected.is_none(),
             "cannot have a projected zone",
         )?;

@@ -28,7 +28,7 @@ pub(super) fn draw(canvas: &mut Canvas, frame: Rect, block: Rect, entries: &Entr
     let main = Rect { x0: block.x1 - MAIN[0], ..block };
     let (end, quarter) = (MAIN[0], MAIN[1] / 4.0);
     let approval = |row: f64| [row * quarter, (row + 1.0) * quarter];
-    let fields: [([f64; 2], [f64; 2], &str, &str, f64); 12] = [
+    let fields: [(_, _, _, &str, _); 12] = [
         ([0.0, 42.0], approval(3.0), "DRAWN", &given.creator, 3.0),
         ([0.0, 42.0], approval(2.0), "CHECKED", &given.checker, 3.0),
         ([0.0, 42.0], approval(1.0), "APPROVED", &given.approver, 3.0),

@@ -113,7 +113,7 @@ fn signatures(canvas: &mut Canvas, block: Rect, entries: &Entries) {
         canvas.entry(cell(block, [0.0, 17.0], up), duty, SMALL, 0.0);
         canvas.entry(cell(block, [17.0, 40.0], up), name, SMALL, 0.0);
         canvas.entry(
-            cell(block, [54.5, 65.5], up),
+            cell(block, [55.0, 65.0], up),
             if name.is_empty() { "" } else { &given.date },
             SMALL,
             0.5,

@@ -13,7 +13,7 @@ pub(super) fn draw(canvas: &mut Canvas, block: Rect, entries: &Entries) {
     let (given, sheet) = (entries.given, format!("{}/{}", entries.numbers[0], entries.numbers[1]));
     let (strip, top, middle, bottom, tall) =
         ([36.0, 48.0], [24.0, 36.0], [12.0, 24.0], [0.0, 12.0], [0.0, 24.0]);
-    let fields: [([f64; 2], [f64; 2], &str, &str, f64); 16] = [
+    let fields: [(_, _, _, &str, _); 16] = [
         ([0.0, 45.0], strip, "Material", &given.material, 3.5),
         ([45.0, 85.0], strip, "General tolerances", &given.tolerances, 3.5),
         ([85.0, 110.0], strip, "Mass", &entries.mass, 3.5),

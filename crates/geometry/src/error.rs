@@ -83,6 +83,33 @@ pub enum Error {
         "a tolerance of {tolerance:?} is too fine for a curve of this size and position: use a larger one"
     )]
     ToleranceTooFine { tolerance: f64 },
+    /// A number below the least that makes sense.
+    #[error("{what} is {value:?}: use at least {least:?}")]
+    TooSmall { what: &'static str, value: f64, least: f64 },
+    /// A length that is not on the curve.
+    #[error("the length {length:?} is off the curve: use one from 0 to {total:?}")]
+    OutsideLength { length: f64, total: f64 },
+    /// A gap in a curve that has to be in one piece.
+    #[error("the curve has a gap of {width:?} at ({}, {}): narrow it to {most:?}", point.x, point.y)]
+    Gap { point: Point, width: f64, most: f64 },
+    /// An open curve among the loops of a region. The index counts from 0.
+    #[error("loop {index} is not closed: join its ends")]
+    Open { index: usize },
+    /// Loops of a region that cross, or one that crosses itself.
+    #[error("loop {first} crosses loop {second} at ({}, {}): trim them apart", point.x, point.y)]
+    LoopsCross { first: usize, second: usize, point: Point },
+    /// The same loop twice.
+    #[error("loop {first} and loop {second} coincide: leave one out")]
+    LoopsCoincide { first: usize, second: usize },
+    /// A fillet or chamfer that would reach past the next corner or end.
+    #[error("{what} of {size:?} does not fit the corner at ({}, {}): use a smaller one", point.x, point.y)]
+    NoRoom { what: &'static str, size: f64, point: Point },
+    /// Three points that no arc passes through.
+    #[error("the three points are in line: move the second aside")]
+    Collinear,
+    /// More meetings than [`limits::CONTACTS`].
+    #[error("the curves meet in more than {} places: work on fewer at a time", limits::CONTACTS)]
+    TooManyContacts,
 }
 
 #[inline]
@@ -96,6 +123,14 @@ pub(crate) fn finite(what: &'static str, value: f64) -> Result<f64> {
 
 pub(crate) fn positive(what: &'static str, value: f64) -> Result<f64> {
     if finite(what, value)? > 0.0 { Ok(value) } else { Err(Error::NotPositive { what, value }) }
+}
+
+pub(crate) fn not_negative(what: &'static str, value: f64) -> Result<f64> {
+    if finite(what, value)? >= 0.0 {
+        Ok(value)
+    } else {
+        Err(Error::TooSmall { what, value, least: 0.0 })
+    }
 }
 
 pub(crate) fn finite_point(what: &'static str, point: impl Into<Point>) -> Result<Point> {

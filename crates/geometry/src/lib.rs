@@ -21,16 +21,24 @@
 #![allow(clippy::needless_range_loop, reason = "numerical kernels index several arrays by axis")]
 
 // Data flows one way: `curve` holds what the user gave, `span` resolves the wrappers, `eval`
-// evaluates spans, `piece` cuts spans into simple shapes, and `query` works on those.
+// evaluates spans, `piece` cuts spans into simple shapes, and `query` and `intersect` work on
+// those. `edit`, `outline` and `region` build new curves with all of them.
+mod boxes;
 mod curve;
 mod domain;
+mod edit;
 mod error;
 mod eval;
+mod groups;
+mod intersect;
 pub mod limits;
+mod outline;
 mod piece;
 mod placement;
 mod plane;
 mod query;
+mod region;
+mod solve;
 mod span;
 mod transform;
 pub mod validity;
@@ -45,10 +53,14 @@ pub use curve::{
     Trim, Trimmed,
 };
 pub use domain::Domain;
+pub use edit::Ends;
 pub use error::{Error, Result};
+pub use intersect::{Intersection, Meeting};
+pub use outline::Corner;
 pub use piece::CircularArc;
 pub use placement::Placement;
 pub use plane::{Point, Vector, from_kurbo, to_kurbo};
 pub use query::{CurvePoint, PathSegment};
+pub use region::Region;
 pub use transform::Transform;
 pub use wireframe::{CurveSet, Element, Item, MappedItem, PointOnCurve, Wireframe};

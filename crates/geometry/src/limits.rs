@@ -11,3 +11,5 @@ pub const DEPTH: usize = 64;
 pub const COMPLEXITY: usize = 1 << 22;
 /// The most vertices or path segments that one approximation produces.
 pub const OUTPUT: usize = 1 << 24;
+/// The most places where parts of curves may meet in one intersection, offset or join.
+pub const CONTACTS: usize = 1 << 22;

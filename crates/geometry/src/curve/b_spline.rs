@@ -104,6 +104,12 @@ impl Curve {
         })
     }
 
+    /// A curve on data that another curve of this magnitude already holds.
+    pub(crate) fn sharing(spline: &Arc<Spline>, magnitude: f64) -> Result<Self> {
+        let kind = CurveKind::BSpline(BSpline { spline: spline.clone(), form: KnotForm::Explicit });
+        Self::new(kind, spline.domain(), spline.points.len(), magnitude)
+    }
+
     fn from_spline(spline: Spline, kind: impl FnOnce(Arc<Spline>) -> CurveKind) -> Result<Self> {
         let (domain, size) = (spline.domain(), spline.points.len());
         let magnitude = largest(bytemuck::cast_slice(&spline.points));

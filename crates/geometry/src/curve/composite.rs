@@ -23,7 +23,7 @@ pub enum Transition {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Segment {
     parent: Curve,
-    transition: Transition,
+    pub(crate) transition: Transition,
     sense: Sense,
     parameter_length: Option<f64>,
 }
@@ -157,11 +157,11 @@ impl Curve {
     pub fn chain(curves: impl IntoIterator<Item = Self>) -> Result<Self> {
         let curves: Vec<Self> = curves.into_iter().collect();
         let resolution = curves.iter().map(Self::resolution).fold(0.0, f64::max);
-        Self::chain_within(curves, resolution)
+        Self::composite(Self::measured_segments(curves, resolution)?)
     }
 
-    /// As [`chain`](Self::chain), where ends within `tolerance` count as meeting.
-    pub(crate) fn chain_within(curves: Vec<Self>, tolerance: f64) -> Result<Self> {
+    /// Ends within `tolerance` count as meeting.
+    pub(crate) fn measured_segments(curves: Vec<Self>, tolerance: f64) -> Result<Vec<Segment>> {
         let mut segments = Vec::with_capacity(curves.len());
         for curve in curves {
             let domain = curve.bounded_domain("a segment's curve")?;
@@ -177,6 +177,6 @@ impl Curve {
             segments[index].transition =
                 Joint::after(&segments, index).transition(tolerance, 1e-8, size);
         }
-        Self::composite(segments)
+        Ok(segments)
     }
 }

@@ -51,7 +51,7 @@ impl Knots<'_> {
     }
 
     /// The checked full knot vector. There must be more points than the degree.
-    pub(super) fn expand(self, degree: usize, points: usize) -> Result<Box<[f64]>> {
+    pub(crate) fn expand(self, degree: usize, points: usize) -> Result<Box<[f64]>> {
         let count = points + degree + 1;
         let all = 0..count;
         let knots: Box<[f64]> = match self {

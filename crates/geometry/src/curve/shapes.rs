@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 use super::{Curve, Sense};
 use crate::error::{at_least, direction, finite, finite_point, positive};
 use crate::plane::{left, turn};
-use crate::{Error, Placement, Point, Result};
+use crate::{Error, Placement, Point, Result, limits};
 
 /// An arc that bulges less than this cannot be told from its chord in `f64`.
 const FLAT_BULGE: f64 = 1e-9;
@@ -26,6 +26,11 @@ impl Curve {
         start_angle: f64,
         sweep: f64,
     ) -> Result<Self> {
+        Self::circle(center, radius)?.swept(start_angle, sweep)
+    }
+
+    /// An arc of a circle or an ellipse.
+    pub(crate) fn swept(&self, start_angle: f64, sweep: f64) -> Result<Self> {
         let what = "the sweep";
         if finite(what, sweep)? == 0.0 {
             return Err(Error::Zero { what });
@@ -34,7 +39,56 @@ impl Curve {
             return Err(Error::DoesNotFit { what: "a sweep", value: sweep.abs(), most: TAU });
         }
         let start = finite("the start angle", start_angle)?;
-        Self::circle(center, radius)?.trimmed(start, start + sweep, Sense::from(sweep > 0.0))
+        self.trimmed(start, start + sweep, Sense::from(sweep > 0.0))
+    }
+
+    /// The circular arc from `start` through `middle` to `end`.
+    pub fn arc_through(
+        start: impl Into<Point>,
+        middle: impl Into<Point>,
+        end: impl Into<Point>,
+    ) -> Result<Self> {
+        let what = "a coordinate of a point";
+        let [start, middle, end] =
+            [finite_point(what, start)?, finite_point(what, middle)?, finite_point(what, end)?];
+        let bulge = (turn(middle - start, end - middle) / 2.0).tan();
+        if !(FLAT_BULGE..1.0 / FLAT_BULGE).contains(&bulge.abs())
+            || start == middle
+            || middle == end
+        {
+            return Err(Error::Collinear);
+        }
+        Self::bulged(start, end, bulge)
+    }
+
+    /// A closed polyline through three or more corners.
+    pub fn polygon<P: Into<Point> + Copy>(corners: &[P]) -> Result<Self> {
+        let mut corners: Vec<Point> = corners.iter().map(|&corner| corner.into()).collect();
+        if corners.first() == corners.last() {
+            corners.pop();
+        }
+        at_least("corners", corners.len(), 3)?;
+        corners.push(corners[0]);
+        Self::polyline(&corners)
+    }
+
+    /// A regular polygon about `center`, anticlockwise from `corner`.
+    pub fn regular_polygon(
+        center: impl Into<Point>,
+        corner: impl Into<Point>,
+        sides: usize,
+    ) -> Result<Self> {
+        let center = finite_point("a coordinate of the centre", center)?;
+        let spoke = finite_point("a coordinate of the corner", corner)? - center;
+        direction("the distance from centre to corner", spoke)?;
+        if sides > limits::COMPLEXITY {
+            return Err(Error::TooComplex);
+        }
+        let corner = |side: usize| {
+            let (sin, cos) = (TAU * side as f64 / sides as f64).sin_cos();
+            center + spoke * cos + left(spoke) * sin
+        };
+        Self::polygon(&(0..sides).map(corner).collect::<Vec<_>>())
     }
 
     /// Segments and arcs through points. Each point comes with the bulge of the stretch that leaves

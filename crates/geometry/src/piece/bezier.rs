@@ -10,7 +10,7 @@ use crate::{Domain, Point, Vector};
 
 /// How a conic's own parameter runs along its rational form. The number is half the range.
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Warp {
+pub(crate) enum Warp {
     None,
     Circular(f64),
     Hyperbolic(f64),

@@ -63,7 +63,7 @@ impl Span {
 
     /// Visits quadratic Béziers that make up a conic, in the order of travel, each with the leaf's
     /// parameters that it covers.
-    pub(super) fn for_each_conic_net(
+    pub(crate) fn for_each_conic_net(
         &self,
         conic: &Conic,
         mut visit: impl FnMut(Net, Domain, Warp),

@@ -141,7 +141,7 @@ impl Bezier {
     }
 
     /// The curvature is `w² (H × H') / |H|³`, and the offset has a cusp where that is `1 / offset`.
-    fn inflections_and_cusps(&self) -> Vec<f64> {
+    pub(crate) fn inflections_and_cusps(&self) -> Vec<f64> {
         let ([x, y], size) = self.unit_hodograph();
         let bend = &x * &y.derivative() - &y * &x.derivative();
         if bend.size() < 1e-11 {

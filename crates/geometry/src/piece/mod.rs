@@ -18,6 +18,9 @@ use crate::plane::{turn, unit};
 use crate::query::Proximity;
 use crate::{Curve, CurvePoint, Domain, Point, Vector};
 
+/// Tangents that differ by no more than this, in radians, are the same.
+pub(crate) const SMOOTH: f64 = 1e-9;
+
 #[derive(Clone, Debug)]
 pub(crate) struct Piece {
     /// The curve's parameters that the piece covers.
@@ -79,6 +82,14 @@ impl Piece {
     }
 }
 
+/// A place where the tangent jumps.
+#[derive(Clone, Copy)]
+pub(crate) struct Kink {
+    pub(crate) place: CurvePoint,
+    /// In radians, to the left.
+    pub(crate) angle: f64,
+}
+
 /// All pieces of a curve, in order. Never empty.
 pub(crate) struct Pieces {
     pub(crate) list: Box<[Piece]>,
@@ -137,28 +148,28 @@ impl Curve {
         }
     }
 
-    /// Where the tangent jumps, and by what angle. A closed curve's seam comes last.
-    pub(crate) fn kinks(&self) -> Vec<(Point, f64)> {
+    /// A closed curve's seam comes last.
+    pub(crate) fn kinks(&self) -> Vec<Kink> {
         let mut kinks = Vec::new();
         if !self.is_bounded() {
             return kinks;
         }
-        let mut note = |point, from, to| {
-            let angle = turn(from, to).abs();
-            if angle > 1e-9 {
-                kinks.push((point, angle));
+        let mut note = |place, from, to| {
+            let angle = turn(from, to);
+            if angle.abs() > SMOOTH {
+                kinks.push(Kink { place, angle });
             }
         };
         let (mut first, mut previous) = (None, None);
         self.for_each_piece(&mut |piece| {
-            let entry = (piece.ends()[0], piece.tangent(0.0));
+            let entry = (piece.locate(0.0), piece.tangent(0.0));
             first.get_or_insert(entry);
             if let Some(exit) = previous.replace(piece.tangent(1.0)) {
                 note(entry.0, exit, entry.1);
             }
         });
-        if let (Some((point, entry)), Some(exit), true) = (first, previous, self.is_closed()) {
-            note(point, exit, entry);
+        if let (Some((place, entry)), Some(exit), true) = (first, previous, self.is_closed()) {
+            note(CurvePoint { parameter: self.domain().end, ..place }, exit, entry);
         }
         kinks
     }

@@ -7,14 +7,14 @@ use fearless_simd::Level;
 use fearless_simd::prelude::*;
 use smallvec::SmallVec;
 
-use crate::Curve;
 use crate::eval::{Lanes, Real, dispatch};
 use crate::piece::polynomial::value;
 use crate::piece::{Bezier, Piece, Shape};
+use crate::{Curve, Domain};
 
 const MAX_HALVINGS: u32 = 16;
 
-static COARSE: LazyLock<Rule<16>> = LazyLock::new(Rule::new);
+pub(super) static COARSE: LazyLock<Rule<16>> = LazyLock::new(Rule::new);
 static FINE: LazyLock<Rule<24>> = LazyLock::new(Rule::new);
 
 impl Curve {
@@ -86,7 +86,7 @@ fn basis_length<S: Simd>(simd: S, bezier: &Bezier, end: f64, accuracy: f64) -> f
 }
 
 /// Nodes and weights on `0..=1`. `N` is a multiple of every lane count.
-struct Rule<const N: usize> {
+pub(super) struct Rule<const N: usize> {
     nodes: [f64; N],
     weights: [f64; N],
 }
@@ -110,6 +110,15 @@ impl<const N: usize> Rule<N> {
             nodes: roots.map(|x| (1.0 - x) / 2.0),
             weights: roots.map(|x| ((1.0 - x * x) * legendre(x).1.powi(2)).recip()),
         }
+    }
+
+    pub(super) fn sum(&self, over: Domain, function: impl Fn(f64) -> f64) -> f64 {
+        let terms = self
+            .nodes
+            .iter()
+            .zip(&self.weights)
+            .map(|(&node, weight)| weight * function(over.at(node)));
+        terms.sum::<f64>() * over.width()
     }
 
     #[inline(always)]

@@ -1,5 +1,6 @@
 //! Questions about a curve as a whole.
 
+mod area;
 mod closest;
 mod extent;
 mod flatten;
@@ -8,6 +9,7 @@ mod length;
 mod path;
 mod proximity;
 mod recognise;
+mod spacing;
 
 pub use path::PathSegment;
 pub(crate) use proximity::Proximity;

@@ -71,15 +71,7 @@ impl Curve {
                         path.segments.push(exact_cell(span, spline, cell, stretch));
                     });
                 }
-                _ => {
-                    let mut result = Ok(());
-                    span.for_each_piece(&mut |piece| {
-                        if result.is_ok() {
-                            result = path.fit_piece(&piece);
-                        }
-                    });
-                    result?;
-                }
+                _ => path.fit_span(span)?,
             }
         }
         Ok(path.segments)
@@ -154,7 +146,25 @@ struct Path<'a> {
     segments: Vec<PathSegment>,
 }
 
+impl Span {
+    /// Lines and cubics within `tolerance` of this span of `curve`.
+    pub(crate) fn fitted(&self, curve: &Curve, tolerance: f64) -> Result<Vec<PathSegment>> {
+        let mut path = Path { curve, tolerance, segments: Vec::new() };
+        path.fit_span(self).map(|()| path.segments)
+    }
+}
+
 impl Path<'_> {
+    fn fit_span(&mut self, span: &Span) -> Result<()> {
+        let mut result = Ok(());
+        span.for_each_piece(&mut |piece| {
+            if result.is_ok() {
+                result = self.fit_piece(&piece);
+            }
+        });
+        result
+    }
+
     fn fit_piece(&mut self, piece: &Piece) -> Result<()> {
         match &piece.shape {
             Shape::Bezier(bezier) if bezier.position[0].degree() > 1 => {

@@ -165,7 +165,7 @@ impl Spline {
 
     /// The knot that `t` misses only by rounding, or else `t`. A stretch that overshot a corner by
     /// so little would end with the wrong tangent.
-    pub(super) fn snapped(&self, t: f64) -> f64 {
+    pub(crate) fn snapped(&self, t: f64) -> f64 {
         let Domain { start, end } = self.cell_domain(self.cell_at(t, Side::After));
         let slack = (1e-14 * t.abs().max(self.domain().width())).min(1e-6 * (end - start));
         [start, end].into_iter().find(|knot| (knot - t).abs() <= slack).unwrap_or(t)

@@ -78,8 +78,8 @@ fn joints(composite: &Composite, tolerance: f64, size: f64) -> Vec<Finding> {
 
 fn corners(offset: &Offset, tolerance: f64) -> Option<Finding> {
     let mut jumps = offset.basis().kinks();
-    jumps.retain(|&(_, angle)| 2.0 * (angle / 2.0).sin() * offset.distance().abs() > tolerance);
-    let (first, angle) = jumps.first()?;
+    jumps.retain(|kink| (2.0 * (kink.angle / 2.0).sin() * offset.distance()).abs() > tolerance);
+    let (first, angle) = jumps.first().map(|kink| (kink.place.point, kink.angle.abs()))?;
     let message = format!(
         "the basis has {} corner(s), the first of {:.2}° at ({}, {}), where the offset jumps: \
          round them, or offset each smooth stretch",

@@ -65,3 +65,13 @@ pub(crate) fn first_stray(points: &[Point], polyline: &[Point], limit: f64) -> O
         found.is_none()
     })
 }
+
+/// How far samples of either curve are from the other, at most. This rests on the closest point too.
+pub(crate) fn separation(first: &Curve, second: &Curve) -> f64 {
+    let gaps = [(first, second), (second, first)].into_iter().flat_map(|(from, onto)| {
+        samples(from, 200)
+            .into_iter()
+            .map(move |point| (onto.closest(point).unwrap().point - point).norm())
+    });
+    gaps.fold(0.0, f64::max)
+}

@@ -1,8 +1,13 @@
 //! The public API against closed forms and brute force.
 
 mod brute;
+mod edits;
 mod entities;
+mod intersections;
+mod offsets;
 mod queries;
 mod refusals;
+mod regions;
+mod splines;
 mod validity;
 mod zoo;

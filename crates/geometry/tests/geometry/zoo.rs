@@ -111,17 +111,28 @@ fn build() -> Result<Vec<(&'static str, Curve)>> {
     ])
 }
 
-/// The curve as it is, turned, tiny, huge, far away and reversed, each with its scale.
-pub(crate) fn disguises(curve: &Curve) -> Vec<(&'static str, Curve, f64)> {
-    let copy = |transform: Result<Transform>| curve.replica(transform.unwrap()).unwrap();
-    vec![
-        ("plain", curve.clone(), 1.0),
-        ("turned", copy(Transform::rotation(2.1)), 1.0),
-        ("tiny", copy(Transform::scaling(1e-3)), 1e-3),
-        ("huge", copy(Transform::scaling(1e3)), 1e3),
-        ("far", copy(Transform::translation([1e6, -1e6])), 1.0),
-        ("reversed", curve.reversed().unwrap(), 1.0),
+/// Transforms that must change no answer.
+pub(crate) fn moves() -> [(&'static str, Transform); 5] {
+    [
+        ("in place", Ok(Transform::identity())),
+        ("turned", Transform::rotation(2.1)),
+        ("tiny", Transform::scaling(1e-3)),
+        ("huge", Transform::scaling(1e3)),
+        ("far", Transform::translation([1e6, -1e6])),
     ]
+    .map(|(name, transform)| (name, transform.unwrap()))
+}
+
+/// The curve as it is, moved and reversed, each with its scale.
+pub(crate) fn disguises(curve: &Curve) -> Vec<(&'static str, Curve, f64)> {
+    let moved = moves()
+        .into_iter()
+        .skip(1)
+        .map(|(name, by)| (name, curve.replica(by).unwrap(), by.scale()));
+    [("plain", curve.clone(), 1.0), ("reversed", curve.reversed().unwrap(), 1.0)]
+        .into_iter()
+        .chain(moved)
+        .collect()
 }
 
 /// Calls `check` with a name, a curve and its scale, for the whole zoo in every disguise.

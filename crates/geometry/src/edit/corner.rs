@@ -1,0 +1,102 @@
+//! Fillets and chamfers.
+
+use crate::error::{finite_point, positive};
+use crate::piece::Kink;
+use crate::plane::turn;
+use crate::{Curve, CurvePoint, Error, Point, Result, Sense};
+
+/// A corner, with the smooth stretches on both sides of it.
+struct Site {
+    kink: Kink,
+    /// Each leads away from the corner: the first backward, the second forward.
+    sides: [Curve; 2],
+}
+
+impl Curve {
+    /// Where the tangent jumps, in order. The seam of a closed curve comes last.
+    pub fn corners(&self) -> Vec<CurvePoint> {
+        self.kinks().into_iter().map(|kink| kink.place).collect()
+    }
+
+    /// The curve with its corner nearest to `near` rounded by an arc that is tangent to both sides,
+    /// whatever their kind. The arc may reach as far as the next corners.
+    pub fn fillet(&self, near: impl Into<Point>, radius: f64) -> Result<Self> {
+        let (radius, site) = (positive("the fillet radius", radius)?, self.site(near)?);
+        let inward = radius.copysign(site.kink.angle);
+        let centers =
+            site.sides[0].offset(-inward)?.intersections(&site.sides[1].offset(inward)?, 0.0)?;
+        let fits = |parameters: &[f64; 2]| {
+            let bends =
+                |side: usize| site.sides[side].curvature(parameters[side]).unwrap_or(0.0) * inward;
+            (-bends(0)).max(bends(1)) <= 1.0 + 1e-9
+        };
+        let cuts = centers.iter().map(|center| center.meeting().parameters).find(fits);
+        let cuts = cuts.ok_or(Error::NoRoom {
+            what: "a fillet",
+            size: radius,
+            point: site.kink.place.point,
+        })?;
+        let [start, end] = [0, 1].map(|side| site.sides[side].point(cuts[side]));
+        let arriving = -site.sides[0].tangent(cuts[0]).unwrap_or_default();
+        self.bridged(
+            &site,
+            cuts,
+            Self::bulged(start, end, (turn(arriving, end - start) / 2.0).tan())?,
+        )
+    }
+
+    /// The curve with its corner nearest to `near` cut off by a segment, which starts and ends at the two
+    /// `distances` along the curve: before the corner, and after it.
+    pub fn chamfer(&self, near: impl Into<Point>, distances: [f64; 2]) -> Result<Self> {
+        let site = self.site(near)?;
+        let [start, end] = [0, 1].map(|side| {
+            let size = positive("a chamfer distance", distances[side])?;
+            let no_room = Error::NoRoom { what: "a chamfer", size, point: site.kink.place.point };
+            site.sides[side].at_length(size, 0.0).map_err(|_| no_room)
+        });
+        let (start, end) = (start?, end?);
+        self.bridged(
+            &site,
+            [start.parameter, end.parameter],
+            Self::segment(start.point, end.point)?,
+        )
+    }
+
+    fn site(&self, near: impl Into<Point>) -> Result<Site> {
+        let (domain, near) = (
+            self.bounded_domain("the curve with the corner")?,
+            finite_point("a coordinate of the point", near)?,
+        );
+        let kinks = self.kinks();
+        let distance = |&index: &usize| (kinks[index].place.point - near).norm();
+        let index = (0..kinks.len()).min_by(|a, b| distance(a).total_cmp(&distance(b)));
+        let index = index.ok_or(Error::TooFew { what: "corners", found: 0, needed: 1 })?;
+        let at = |index: usize| kinks[index % kinks.len()].place.parameter;
+        let limits = match (self.is_closed(), kinks.len()) {
+            (true, 1) => [at(0) + domain.width() / 2.0; 2],
+            (true, count) => [at(index + count - 1), at(index + 1)],
+            (false, count) => [
+                if index > 0 { at(index - 1) } else { domain.start },
+                if index + 1 < count { at(index + 1) } else { domain.end },
+            ],
+        };
+        let sides = [
+            self.trimmed(at(index), limits[0], Sense::Reversed)?,
+            self.trimmed(at(index), limits[1], Sense::Same)?,
+        ];
+        Ok(Site { kink: kinks[index], sides })
+    }
+
+    /// Replaces the stretch between two parameters of the sides.
+    fn bridged(&self, site: &Site, cuts: [f64; 2], bridge: Self) -> Result<Self> {
+        let (domain, corner) = (self.domain(), site.kink.place.parameter);
+        let (leave, rejoin) = (corner - cuts[0], corner + cuts[1]);
+        // Past the seam of a closed curve, the bridge also takes from the other end.
+        let start = (rejoin - domain.width()).max(domain.start);
+        let end = (leave + domain.width()).min(domain.end);
+        let mut curves =
+            [self.parts(start, leave)?, vec![bridge], self.parts(rejoin, end)?].concat();
+        curves.retain(|curve| curve.length(0.0) > self.resolution());
+        Self::connected(curves, self.is_closed())
+    }
+}

@@ -1,0 +1,134 @@
+//! The same B-spline on other knots, or of a higher degree.
+//!
+//! Each new control point is a blossom of the old curve, taken in the order of the Oslo algorithm,
+//! which never extrapolates.
+
+use std::iter::repeat_n;
+
+use smallvec::SmallVec;
+
+use crate::error::finite;
+use crate::plane::lerp;
+use crate::span::{Homogeneous, Side, Spline};
+use crate::{BSpline, Curve, Domain, Error, Knots, Point, Result, Vector, limits};
+
+impl BSpline {
+    /// The same curve with the same parameter, clamped, and with each of `knots` once more.
+    pub fn insert_knots(&self, knots: &[f64]) -> Result<Curve> {
+        let (spline, domain) = (&self.spline, self.spline.domain());
+        let mut all = spline.clamped_knots(domain, 0);
+        for &parameter in knots {
+            if !domain.contains(finite("a knot", parameter)?) {
+                return Err(Error::OutsideDomain { parameter, domain });
+            }
+            all.push(parameter);
+        }
+        all.sort_by(f64::total_cmp);
+        let count = all.len() - spline.degree - 1;
+        spline.rebuilt(spline.degree, Knots::Full(&all).expand(spline.degree, count)?).to_curve()
+    }
+
+    /// The same curve with the same parameter, clamped, of a degree that is no lower.
+    pub fn elevate_degree(&self, degree: usize) -> Result<Curve> {
+        if degree > limits::DEGREE {
+            return Err(Error::Degree { degree });
+        }
+        if degree < self.degree() {
+            return Err(Error::TooSmall {
+                what: "the new degree",
+                value: degree as f64,
+                least: self.degree() as f64,
+            });
+        }
+        if self.control_points().len() + self.distinct_knots().count() * (degree - self.degree())
+            > limits::COMPLEXITY
+        {
+            return Err(Error::TooComplex);
+        }
+        let mut spline = self.spline.clamped(self.spline.domain());
+        while spline.degree < degree {
+            spline =
+                spline.rebuilt(spline.degree + 1, spline.clamped_knots(spline.domain(), 1).into());
+        }
+        spline.to_curve()
+    }
+
+    /// A Bézier curve for each stretch between two knots. Each keeps this curve's parameter.
+    pub fn bezier_segments(&self) -> Result<Vec<Curve>> {
+        let spline = &self.spline;
+        spline
+            .cells(spline.domain())
+            .map(|cell| spline.clamped(spline.cell_domain(cell)).to_curve())
+            .collect()
+    }
+}
+
+impl Spline {
+    /// A stretch as a spline of its own.
+    pub(super) fn clamped(&self, domain: Domain) -> Self {
+        self.rebuilt(self.degree, self.clamped_knots(domain, 0).into())
+    }
+
+    pub(super) fn to_curve(&self) -> Result<Curve> {
+        Curve::any_b_spline(
+            self.degree,
+            &self.points,
+            self.weights.as_deref(),
+            Knots::Full(&self.knots),
+        )
+    }
+
+    /// The knots of a stretch, for a degree that is higher by `raise`.
+    fn clamped_knots(&self, Domain { start, end }: Domain, raise: usize) -> Vec<f64> {
+        let inner = &self.knots[self.knots.partition_point(|&knot| knot <= start)
+            ..self.knots.partition_point(|&knot| knot < end)];
+        let inner =
+            inner.chunk_by(|a, b| a == b).flat_map(|run| repeat_n(run[0], run.len() + raise));
+        let order = self.degree + raise + 1;
+        repeat_n(start, order).chain(inner).chain(repeat_n(end, order)).collect()
+    }
+
+    /// `degree` is ours or one more, and the knots must hold ours.
+    fn rebuilt(&self, degree: usize, knots: Box<[f64]>) -> Self {
+        let control = |arguments: &[f64]| {
+            let cell = self.cell_at(arguments[0], Side::After);
+            let origin = self.points[cell - self.degree];
+            let without = |skipped: usize| {
+                let kept = arguments.iter().enumerate().filter(|&(index, _)| index != skipped);
+                nalgebra::Vector3::from(self.blossom(
+                    cell,
+                    origin,
+                    kept.map(|(_, &argument)| argument),
+                ))
+            };
+            let mean = match degree > self.degree {
+                true => (0..degree).map(without).sum::<nalgebra::Vector3<f64>>() / degree as f64,
+                false => without(degree),
+            };
+            (origin + Vector::new(mean.x, mean.y) / mean.z, mean.z)
+        };
+        let (points, weights): (Vec<Point>, Vec<f64>) =
+            knots[1..knots.len() - 1].windows(degree).map(control).unzip();
+        Self::new(degree, knots, points.into(), self.rational.then(|| weights.into()))
+    }
+
+    fn blossom(
+        &self,
+        cell: usize,
+        origin: Point,
+        arguments: impl DoubleEndedIterator<Item = f64>,
+    ) -> Homogeneous {
+        let mut points: SmallVec<[Homogeneous; 8]> =
+            self.support(cell).map(|index| self.homogeneous(index, origin)).collect();
+        for (level, t) in arguments.rev().enumerate() {
+            for i in 0..self.degree - level {
+                let (low, high) =
+                    (self.knots[cell + 1 + i + level - self.degree], self.knots[cell + 1 + i]);
+                points[i] = std::array::from_fn(|axis| {
+                    lerp(points[i][axis], points[i + 1][axis], (t - low) / (high - low))
+                });
+            }
+        }
+        points[0]
+    }
+}

@@ -1,0 +1,139 @@
+//! Joining, nesting, area and containment.
+
+use std::f64::consts::PI;
+
+use approx::{assert_abs_diff_eq, assert_relative_eq};
+use wiredraft_geometry::{Curve, Error, Placement, Point, Region, Vector};
+
+use crate::brute;
+use crate::zoo::{Random, for_all};
+
+fn circle(x: f64, radius: f64) -> Curve {
+    Curve::circle([x, 0.0], radius).unwrap()
+}
+
+#[test]
+fn areas_match_closed_forms() {
+    let ellipse = Curve::ellipse(Placement::rotated([1e6, 4.0], 0.3).unwrap(), 10.0, 4.0).unwrap();
+    assert_relative_eq!(ellipse.signed_area().unwrap(), 40.0 * PI, max_relative = 1e-10);
+    // Steiner's formula.
+    let grown = 40.0 * PI + 2.0 * ellipse.length(0.0) + 4.0 * PI;
+    assert_relative_eq!(
+        ellipse.offset(-2.0).unwrap().reversed().unwrap().signed_area().unwrap(),
+        -grown,
+        max_relative = 1e-10
+    );
+    assert_relative_eq!(
+        Curve::arc([0.0, 0.0], 1e3, 0.3, 0.05).unwrap().signed_area().unwrap(),
+        5e5 * (0.05 - 0.05_f64.sin()),
+        max_relative = 1e-10
+    );
+}
+
+#[test]
+fn area_and_winding_agree_with_dense_chords() {
+    let mut random = Random(2);
+    for_all(|name, curve, scale| {
+        let mut chords = brute::trace(curve, 1e-5 * scale);
+        chords.push(chords[0]);
+        let sweep = |about: Point, measure: fn(f64, f64) -> f64| {
+            chords
+                .windows(2)
+                .map(|pair| (pair[0] - about, pair[1] - about))
+                .map(|(a, b)| measure(a.perp(&b), a.dot(&b)))
+                .sum::<f64>()
+        };
+        assert!(
+            (curve.signed_area().unwrap() - sweep(chords[0], |cross, _| cross / 2.0)).abs()
+                < 2e-3 * scale * scale,
+            "{name}"
+        );
+        for step in 0..12 {
+            // Level with a vertex, where counting crossings goes wrong most easily.
+            let point = chords[chords.len() * step / 12]
+                + random
+                    .point(9.0 * scale)
+                    .coords
+                    .component_mul(&Vector::new(1.0, (step % 2) as f64));
+            if brute::distance(point, &chords) > 1e-4 * scale {
+                assert_eq!(
+                    curve.winding_number(point).unwrap(),
+                    (sweep(point, f64::atan2) / (2.0 * PI)).round() as i32,
+                    "{name}"
+                );
+            }
+        }
+    });
+}
+
+#[test]
+fn loops_nest_into_regions_whichever_way_they_run() {
+    let loops = [
+        circle(0.0, 2.0),
+        circle(30.0, 3.0).reversed().unwrap(),
+        circle(0.0, 10.0),
+        circle(0.0, 4.0),
+        circle(9.0, 1.0),
+    ];
+    let regions = Region::nest(loops, 0.0).unwrap();
+    let areas: Vec<f64> = regions.iter().map(|region| region.area() / PI).collect();
+    assert_abs_diff_eq!(&areas[..], &[83.0, 9.0, 4.0][..], epsilon = 1e-12);
+    assert!(regions.iter().all(|region| region.outer().signed_area().unwrap() > 0.0));
+    assert!(regions[0].holes().iter().all(|hole| hole.signed_area().unwrap() < 0.0));
+    assert_eq!(
+        [0.0, 3.0, 5.0, 9.0, 11.0].map(|x| regions[0].contains([x, 0.0])),
+        [false, false, true, false, false]
+    );
+}
+
+#[test]
+fn loops_that_bound_no_region_are_refused_by_number() {
+    let refusal = |second: Curve| Region::nest([circle(0.0, 2.0), second], 1e-9).unwrap_err();
+    assert!(matches!(refusal(circle(1.0, 2.0)), Error::LoopsCross { first: 0, second: 1, .. }));
+    assert_eq!(refusal(circle(0.0, 2.0)), Error::LoopsCoincide { first: 0, second: 1 });
+    assert_eq!(refusal(Curve::arc([9.0, 0.0], 1.0, 0.0, 6.0).unwrap()), Error::Open { index: 1 });
+    let bow_tie = Curve::polygon(&[[5.0, 0.0], [7.0, 2.0], [7.0, 0.0], [5.0, 2.0]]).unwrap();
+    assert_eq!(
+        refusal(bow_tie),
+        Error::LoopsCross { first: 1, second: 1, point: Point::new(6.0, 1.0) }
+    );
+}
+
+#[test]
+fn shuffled_and_reversed_curves_join_into_their_chains() {
+    let mut random = Random(8);
+    let mut loose = vec![circle(50.0, 1.0)];
+    for (corners, closed) in [
+        ([[0.0, 0.0], [9.0, 0.0], [9.0, 1e-4], [9.0, 6.0], [0.0, 6.0]], true),
+        ([[20.0, 0.0], [22.0, 0.0], [22.0, 3.0], [25.0, 3.0], [25.0, 9.0]], false),
+    ] {
+        for side in 0..4 + usize::from(closed) {
+            let start = Point::from(corners[side]) + random.point(1e-6).coords;
+            let curve = Curve::segment(start, corners[(side + 1) % 5]).unwrap();
+            let curve =
+                if random.between(0.0, 1.0) < 0.5 { curve.reversed().unwrap() } else { curve };
+            loose.insert(random.between(0.0, loose.len() as f64) as usize, curve);
+        }
+    }
+    let mut found: Vec<_> = Curve::join(loose.clone(), 1e-3)
+        .unwrap()
+        .iter()
+        .map(|chain| {
+            (
+                chain.length(0.0).round() as u32,
+                chain.is_closed(),
+                chain.flatten(1e-3).unwrap().len(),
+            )
+        })
+        .collect();
+    found.sort_unstable();
+    assert_eq!(found, [(6, true, 1), (14, false, 1), (30, true, 1)]);
+    assert_eq!(Curve::join(loose.clone(), 1e-8).unwrap().len(), loose.len());
+}
+
+#[test]
+fn at_a_junction_a_chain_goes_straight_on() {
+    let spokes =
+        [[0.0, 2.0], [5.0, 0.0], [-4.0, 0.0]].map(|end| Curve::segment([0.0, 0.0], end).unwrap());
+    assert!(Curve::join(spokes, 0.0).unwrap().iter().map(|chain| chain.length(0.0)).eq([2.0, 9.0]));
+}

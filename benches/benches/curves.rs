@@ -7,14 +7,16 @@ use wiredraft_benches::workloads;
 
 fn main() {
     let mut criterion = Criterion::default()
+        .sample_size(20)
         .warm_up_time(Duration::from_millis(200))
         .measurement_time(Duration::from_secs(1))
         .configure_from_args();
-    for mut workload in workloads() {
+    for workload in workloads() {
         let mut group = criterion.benchmark_group(workload.id);
-        group.throughput(Throughput::Elements(workload.items as u64));
-        group.bench_function(workload.ours.name, |bencher| bencher.iter(|| workload.ours.run()));
-        for (number, peer) in workload.peers.iter_mut().enumerate() {
+        group.throughput(Throughput::Elements(workload.items() as u64));
+        let mut ours = workload.ours();
+        group.bench_function(ours.name, |bencher| bencher.iter(|| ours.run()));
+        for (number, peer) in workload.peers().iter_mut().enumerate() {
             // A peer may enter through several of its APIs.
             let name = format!("peer {} ({})", number + 1, peer.name);
             group.bench_function(name, |bencher| bencher.iter(|| peer.run()));

@@ -3,6 +3,9 @@
 use std::hint::black_box;
 use std::time::Instant;
 
+use crate::data::Spline;
+use crate::workload::Start;
+
 trait Work {
     fn run(&mut self);
     fn answer(&self) -> Vec<f64>;
@@ -47,6 +50,36 @@ impl Contender {
         answer: impl Fn(&State) -> Vec<f64> + 'static,
     ) -> Self {
         Self { name, work: Box::new(Closures { state, round: 0, run, answer }) }
+    }
+
+    /// For work that allocates its result, which the next run drops.
+    pub(crate) fn giving<T: 'static>(
+        name: &'static str,
+        run: impl Fn() -> T + 'static,
+        answer: impl Fn(&T) -> Vec<f64> + 'static,
+    ) -> Self {
+        Self::new(
+            name,
+            None,
+            move |result, _| *result = Some(black_box(&run)()),
+            move |result| result.iter().flat_map(&answer).collect(),
+        )
+    }
+
+    /// For a question about a curve that is either kept or constructed for each run.
+    pub(crate) fn asking<C: 'static, T: 'static>(
+        name: &'static str,
+        (data, start): (&Spline, Start),
+        construct: fn(&Spline) -> C,
+        ask: impl Fn(&C) -> T + 'static,
+        answer: impl Fn(&T) -> Vec<f64> + 'static,
+    ) -> Self {
+        let (kept, data) = (construct(data), data.clone());
+        Self::giving(
+            name,
+            move || if start == Start::Warm { ask(&kept) } else { ask(&construct(&data)) },
+            answer,
+        )
     }
 
     /// Does the workload once.

@@ -44,6 +44,24 @@ impl Spline {
         let weights = (0..64).map(|i| 1.0 + 0.5 * (1.7 * f64::from(i)).sin()).collect();
         Self { weights: Some(weights), ..Self::polynomial(degree) }
     }
+
+    /// Most knots crowd near the start.
+    pub(crate) fn clustered(self) -> Self {
+        Self { knots: self.knots.iter().map(crowded).collect(), ..self }
+    }
+
+    /// Twenty thousand rational cubics of six control points.
+    pub(crate) fn crowd() -> Vec<Self> {
+        let (ring, knots) =
+            (Self::rational(3), vec![0.0, 0.0, 0.0, 0.0, 0.3, 0.6, 1.0, 1.0, 1.0, 1.0]);
+        let part = |first: usize| Self {
+            degree: 3,
+            points: ring.points[first..][..6].to_vec(),
+            weights: ring.weights.as_ref().map(|weights| weights[first..][..6].to_vec()),
+            knots: knots.clone(),
+        };
+        (0..20_000).map(|number| part(number % 58)).collect()
+    }
 }
 
 /// Lists of parameters that take turns, round by round.
@@ -66,6 +84,11 @@ impl Parameters {
         Self(repeat_with(|| numbers.by_ref().take(BATCH).collect()).take(16).collect())
     }
 
+    /// Most crowd near the start, as [`Spline::clustered`] knots do.
+    pub(crate) fn clustered(self) -> Self {
+        Self(self.0.iter().map(|list| list.iter().map(crowded).collect()).collect())
+    }
+
     pub(crate) fn count(&self) -> usize {
         self.0[0].len()
     }
@@ -74,6 +97,26 @@ impl Parameters {
         // The number of lists is a power of two, which spares short batches a division.
         &self.0[round & (self.0.len() - 1)]
     }
+}
+
+fn crowded(t: &f64) -> f64 {
+    t.powi(6)
+}
+
+/// A thousand points in and around the ring.
+pub(crate) fn queries() -> Vec<[f64; 2]> {
+    uniform(2)
+        .map(|share| 120.0 * share - 60.0)
+        .take(2000)
+        .collect::<Vec<_>>()
+        .as_chunks()
+        .0
+        .to_vec()
+}
+
+pub(crate) fn polyline_length(points: impl Iterator<Item = [f64; 2]>) -> f64 {
+    let points: Vec<_> = points.collect();
+    points.windows(2).map(|pair| (pair[1][0] - pair[0][0]).hypot(pair[1][1] - pair[0][1])).sum()
 }
 
 /// SplitMix64, scaled to `0..1`.

@@ -2,9 +2,11 @@
 
 mod contender;
 mod data;
+mod kinds;
 mod ours;
 #[cfg(feature = "peers")]
 mod peers;
+mod step_file;
 mod workload;
 
 pub use contender::Contender;

@@ -3,8 +3,11 @@
 use wiredraft_geometry::{Curve, Knots, Placement, Point, Vector};
 
 use crate::Contender;
-use crate::data::{BEZIER, ELLIPSE_CENTER, ELLIPSE_RADII, ELLIPSE_ROTATION, Parameters, Spline};
-use crate::workload::{Shape, Task};
+use crate::data::{
+    BEZIER, ELLIPSE_CENTER, ELLIPSE_RADII, ELLIPSE_ROTATION, Parameters, Spline, polyline_length,
+};
+use crate::kinds::Kind;
+use crate::workload::{ACCURACY, FLATNESS, Shape, Start, Task};
 
 const NAME: &str = "wiredraft";
 
@@ -13,10 +16,61 @@ pub(crate) fn contender(task: &Task) -> Contender {
         Task::Points(shape, parameters) => points(curve(shape), parameters.clone()),
         Task::Derivatives(data, parameters) => derivatives(spline(data), parameters.clone()),
         Task::Singles(data, parameters) => singles(spline(data), parameters.clone()),
+        Task::Crowd(curves, parameters) => {
+            crowd(curves.iter().map(spline).collect(), parameters.clone())
+        }
+        Task::Flatten(data, start) => Contender::asking(
+            NAME,
+            (data, *start),
+            spline,
+            |curve| curve.flatten(FLATNESS).expect("a bounded curve"),
+            |runs| vec![polyline_length(runs[0].iter().map(|&point| point.into()))],
+        ),
+        Task::Closest(data, queries) => {
+            let queries = queries.clone();
+            let distance = |curve: &Curve, query: Point| {
+                (curve.closest(query).expect("a finite query").point - query).norm()
+            };
+            let distances = move |curve: &Curve| {
+                queries.iter().map(|&query| distance(curve, query.into())).collect()
+            };
+            Contender::asking(NAME, (data, Start::Cold), spline, distances, Vec::clone)
+        }
+        Task::Length(data, start) => Contender::asking(
+            NAME,
+            (data, *start),
+            spline,
+            |curve| curve.length(ACCURACY),
+            |&length| vec![length],
+        ),
+        Task::Construct(data) => {
+            let data = data.clone();
+            Contender::giving(NAME, move || spline(&data), |curve| coordinates(&[curve.point(0.5)]))
+        }
+        Task::Parse => Contender::giving(
+            NAME,
+            || {
+                wiredraft_step::count_instances(crate::step_file::text().as_bytes())
+                    .expect("the workload is a valid file")
+            },
+            |&count| vec![count as f64],
+        ),
     }
 }
 
-fn spline(Spline { degree, points, weights, knots }: &Spline) -> Curve {
+/// What a wrapper's cost is held against: the bare curve, with its derivative for an offset.
+pub(crate) fn basis(kind: Kind, parameters: &Parameters) -> Option<Contender> {
+    let (curve, parameters) = (spline(&Spline::rational(3)), parameters.clone());
+    let mut contender = match kind {
+        Kind::Trimmed | Kind::Replica | Kind::Composite => points(curve, parameters),
+        Kind::Offset => derivatives(curve, parameters),
+        _ => return None,
+    };
+    contender.name = "its basis";
+    Some(contender)
+}
+
+pub(crate) fn spline(Spline { degree, points, weights, knots }: &Spline) -> Curve {
     match weights {
         Some(weights) => Curve::rational_b_spline(*degree, points, weights, Knots::Full(knots)),
         None => Curve::b_spline(*degree, points, Knots::Full(knots)),
@@ -27,6 +81,7 @@ fn spline(Spline { degree, points, weights, knots }: &Spline) -> Curve {
 fn curve(shape: &Shape) -> Curve {
     match shape {
         Shape::Spline(data) => return spline(data),
+        Shape::Own(kind) => return kind.curve().0,
         Shape::Bezier => Curve::b_spline(3, &BEZIER, Knots::Bezier),
         Shape::Ellipse => Placement::rotated(ELLIPSE_CENTER, ELLIPSE_ROTATION)
             .and_then(|placement| Curve::ellipse(placement, ELLIPSE_RADII[0], ELLIPSE_RADII[1])),
@@ -44,6 +99,19 @@ fn points(curve: Curve, parameters: Parameters) -> Contender {
         vec![Point::origin(); parameters.count()],
         move |points, round| {
             curve.points(parameters.of_round(round), points).expect("equal lengths")
+        },
+        |points| coordinates(points),
+    )
+}
+
+fn crowd(curves: Vec<Curve>, parameters: Parameters) -> Contender {
+    Contender::new(
+        NAME,
+        vec![Point::origin(); curves.len() * parameters.count()],
+        move |points, round| {
+            for (curve, points) in curves.iter().zip(points.chunks_mut(parameters.count())) {
+                curve.points(parameters.of_round(round), points).expect("equal lengths");
+            }
         },
         |points| coordinates(points),
     )
@@ -103,6 +171,7 @@ mod tests {
             assert!((spline(&data).point(0.5) - Point::from(middle)).norm() < 1e-12);
             assert!((spline(&data).length(1e-9) - length).abs() < 1e-9);
         }
+        assert!(spline(&Spline::rational(3)).flatten(FLATNESS).unwrap()[0].len() <= 1351);
         assert_eq!(Parameters::random().of_round(0)[0], 0.566_561_575_172_280_9);
     }
 }

@@ -1,6 +1,7 @@
 //! The list of workloads.
 
 use crate::data::{BATCH, Parameters, Spline};
+use crate::kinds::Kind;
 use crate::{Contender, ours};
 
 /// What is to be done, whichever library does it.
@@ -11,40 +12,89 @@ pub(crate) enum Task {
     Derivatives(Spline, Parameters),
     /// One point a call.
     Singles(Spline, Parameters),
+    /// The same few points on each of more curves than the CPU's caches hold.
+    Crowd(Vec<Spline>, Parameters),
+    /// A polyline within [`FLATNESS`], with its allocation.
+    Flatten(Spline, Start),
+    /// The closest point to each query, on a new curve, so that building any index counts.
+    Closest(Spline, Vec<[f64; 2]>),
+    /// The length within [`ACCURACY`].
+    Length(Spline, Start),
+    /// A curve from slices, and dropping it.
+    Construct(Spline),
+    /// The text of a STEP file into a table of instances.
+    Parse,
+}
+
+pub(crate) const FLATNESS: f64 = 1e-3;
+pub(crate) const ACCURACY: f64 = 1e-9;
+
+/// Whether a curve has been asked before, or is constructed for each run.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Start {
+    Warm,
+    Cold,
 }
 
 pub(crate) enum Shape {
     Spline(Spline),
     Bezier,
     Ellipse,
+    /// One that no peer has, or that none is measured on.
+    Own(Kind),
 }
 
 /// A task and those who take it on.
 pub struct Workload {
     /// Its short name, such as `W1`.
     pub id: &'static str,
-    /// How many points or queries one run covers.
-    pub items: usize,
-    /// Wiredraft, through its public API.
-    pub ours: Contender,
-    /// The other libraries, each through its fastest API. Empty without the feature `peers`.
-    pub peers: Vec<Contender>,
+    task: Task,
 }
 
 impl Workload {
-    fn new(id: &'static str, task: &Task) -> Self {
-        let (Task::Points(_, parameters)
-        | Task::Derivatives(_, parameters)
-        | Task::Singles(_, parameters)) = task;
+    /// How many points, queries or bytes one run covers.
+    pub fn items(&self) -> usize {
+        match &self.task {
+            Task::Points(_, parameters)
+            | Task::Derivatives(_, parameters)
+            | Task::Singles(_, parameters) => parameters.count(),
+            Task::Crowd(curves, parameters) => curves.len() * parameters.count(),
+            Task::Closest(_, queries) => queries.len(),
+            Task::Flatten(..) | Task::Length(..) | Task::Construct(_) => 1,
+            Task::Parse => crate::step_file::text().len(),
+        }
+    }
+
+    /// How closely the contenders' answers must agree, relative to their size.
+    pub fn agreement(&self) -> f64 {
+        match self.task {
+            // Polylines are compared by their lengths.
+            Task::Flatten(..) => 1e-4,
+            _ => 1e-9,
+        }
+    }
+
+    /// Wiredraft, through its public API.
+    pub fn ours(&self) -> Contender {
+        ours::contender(&self.task)
+    }
+
+    /// For a wrapper, the same work on the bare curve under it.
+    pub fn basis(&self) -> Option<Contender> {
+        let Task::Points(Shape::Own(kind), parameters) = &self.task else { return None };
+        ours::basis(*kind, parameters)
+    }
+
+    /// The other libraries, each through its fastest API. Empty without the feature `peers`.
+    pub fn peers(&self) -> Vec<Contender> {
         #[cfg(feature = "peers")]
-        let peers = crate::peers::contenders(task);
+        return crate::peers::contenders(&self.task);
         #[cfg(not(feature = "peers"))]
-        let peers = Vec::new();
-        Self { id, items: parameters.count(), ours: ours::contender(task), peers }
+        Vec::new()
     }
 }
 
-/// Every workload, in the order of the manual's table.
+/// Every workload, in the order of the manual's tables.
 pub fn workloads() -> Vec<Workload> {
     let (cubic, rational) = (|| Spline::polynomial(3), || Spline::rational(3));
     let (sorted, random) = (|| Parameters::sorted(BATCH, 1.0), Parameters::random);
@@ -58,6 +108,26 @@ pub fn workloads() -> Vec<Workload> {
         ("W5", Task::Singles(rational(), random())),
         ("W6b", Task::Points(Shape::Bezier, sorted())),
         ("W6e", Task::Points(Shape::Ellipse, Parameters::angles())),
+        ("W7", Task::Flatten(rational(), Start::Warm)),
+        ("W8", Task::Closest(rational(), crate::data::queries())),
+        ("W9", Task::Length(rational(), Start::Warm)),
+        ("W10", Task::Construct(rational())),
+        ("P1", Task::Parse),
+        ("few16", points(rational(), Parameters::sorted(16, 1.0))),
+        ("few64", points(rational(), Parameters::sorted(64, 1.0))),
+        ("clustered", points(rational().clustered(), random().clustered())),
+        ("degree2", points(Spline::rational(2), sorted())),
+        ("degree5", points(Spline::rational(5), sorted())),
+        ("degree9", points(Spline::rational(9), sorted())),
+        ("degree9-random", points(Spline::rational(9), random())),
+        ("crowd", Task::Crowd(Spline::crowd(), Parameters::sorted(8, 1.0))),
+        ("flatten-cold", Task::Flatten(rational(), Start::Cold)),
+        ("flatten-cubic", Task::Flatten(cubic(), Start::Warm)),
+        ("length-cold", Task::Length(rational(), Start::Cold)),
+        ("length-cubic", Task::Length(cubic(), Start::Warm)),
     ];
-    tasks.iter().map(|(id, task)| Workload::new(id, task)).collect()
+    let own = Kind::ALL.map(|(id, kind)| {
+        (id, Task::Points(Shape::Own(kind), Parameters::sorted(BATCH, kind.curve().1)))
+    });
+    tasks.into_iter().chain(own).map(|(id, task)| Workload { id, task }).collect()
 }

@@ -1,18 +1,61 @@
 //! geomcore.
 
-use geomcore::{BSplineCurve2D, Ellipse2D, ParametricCurve2D, Point2D, Vector2D};
+use geomcore::{
+    BSplineCurve2D, DiscretizationCriteria, Discretize2D, Ellipse2D, ParametricCurve2D, Point2D,
+    PointExtrema2D, Tolerance, Vector2D,
+};
 
 use super::pointwise;
 use crate::Contender;
-use crate::data::{ELLIPSE_CENTER, ELLIPSE_RADII, ELLIPSE_ROTATION, Parameters, Spline};
-use crate::workload::{Shape, Task};
+use crate::data::{
+    ELLIPSE_CENTER, ELLIPSE_RADII, ELLIPSE_ROTATION, Parameters, Spline, polyline_length,
+};
+use crate::workload::{ACCURACY, FLATNESS, Shape, Start, Task};
 
 const NAME: &str = "geomcore";
 
 pub(super) fn contenders(task: &Task) -> Vec<Contender> {
     match task {
         Task::Points(Shape::Spline(data), parameters) => batch_and_loop(spline(data), parameters),
-        Task::Points(Shape::Bezier, _) => Vec::new(),
+        Task::Points(Shape::Bezier | Shape::Own(_), _) | Task::Parse => Vec::new(),
+        Task::Crowd(curves, parameters) => {
+            vec![crowd(curves.iter().map(spline).collect(), parameters.clone())]
+        }
+        Task::Flatten(data, start) => {
+            let criteria = DiscretizationCriteria::new(FLATNESS).expect("a positive tolerance");
+            vec![Contender::asking(
+                NAME,
+                (data, *start),
+                spline,
+                move |curve| curve.discretize(criteria),
+                |chords| vec![polyline_length(chords.points.iter().copied().map(pair))],
+            )]
+        }
+        Task::Closest(data, queries) => {
+            let queries: Vec<_> = queries.iter().copied().map(point).collect();
+            vec![Contender::asking(
+                NAME,
+                (data, Start::Cold),
+                spline,
+                move |curve| curve.project_points(&queries, Tolerance::DEFAULT),
+                |feet| feet.iter().map(|foot| foot.distance).collect(),
+            )]
+        }
+        Task::Length(data, start) => vec![Contender::asking(
+            NAME,
+            (data, *start),
+            spline,
+            |curve| curve.length(ACCURACY),
+            |&length| vec![length],
+        )],
+        Task::Construct(data) => {
+            let data = data.clone();
+            vec![Contender::giving(
+                NAME,
+                move || spline(&data),
+                |curve| pair(curve.eval_point(0.5)).into(),
+            )]
+        }
         Task::Points(Shape::Ellipse, parameters) => {
             let axis = Vector2D::new(ELLIPSE_ROTATION.cos(), ELLIPSE_ROTATION.sin());
             let ellipse =
@@ -71,4 +114,19 @@ fn batch_and_loop(
         |points| points.iter().copied().flat_map(pair).collect(),
     );
     vec![batch, pointwise(NAME, parameters, move |t| pair(curve.eval_point(t)))]
+}
+
+fn crowd(curves: Vec<BSplineCurve2D>, parameters: Parameters) -> Contender {
+    Contender::new(
+        NAME,
+        vec![[0.0; 2]; curves.len() * parameters.count()],
+        move |points, round| {
+            for (curve, points) in curves.iter().zip(points.chunks_mut(parameters.count())) {
+                for (out, &t) in points.iter_mut().zip(parameters.of_round(round)) {
+                    *out = pair(curve.eval_point(t));
+                }
+            }
+        },
+        |points| points.concat(),
+    )
 }

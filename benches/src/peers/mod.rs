@@ -1,14 +1,19 @@
 //! The tasks, done by other libraries.
 
+mod cubics;
 mod geomcore;
-mod lyon;
+mod others;
 
 use crate::Contender;
 use crate::data::Parameters;
 use crate::workload::Task;
 
 pub(crate) fn contenders(task: &Task) -> Vec<Contender> {
-    [geomcore::contenders(task), lyon::contenders(task)].into_iter().flatten().collect()
+    geomcore::contenders(task)
+        .into_iter()
+        .chain(cubics::contender(task))
+        .chain(others::contender(task))
+        .collect()
 }
 
 /// Fills a buffer, one inlined evaluation at a time.

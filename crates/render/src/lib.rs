@@ -20,6 +20,8 @@
 mod dashes;
 mod display;
 mod lower;
+#[cfg(feature = "mesh")]
+mod mesh;
 mod options;
 mod path;
 mod svg;
@@ -28,6 +30,8 @@ use std::io;
 
 use wiredraft_draughting::{Diagnostic, Page};
 
+#[cfg(feature = "mesh")]
+pub use mesh::Mesh;
 pub use options::Options;
 
 /// Why a picture could not be made.
@@ -40,6 +44,9 @@ pub enum Error {
     /// A curve cannot be approximated as finely as was asked.
     #[error(transparent)]
     Geometry(#[from] wiredraft_geometry::Error),
+    /// The shape could not be cut into triangles.
+    #[error("the shape could not be meshed: {0}")]
+    Mesh(String),
 }
 
 /// Writes a page as SVG at true size, one element at a time, and returns what it could not draw well.

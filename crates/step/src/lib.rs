@@ -82,10 +82,20 @@ pub fn check(bytes: &[u8]) -> Result<Vec<Diagnostic>, Error> {
     Ok(report.finish(&graph))
 }
 
+/// Parses every instance with its parameters, and counts them. For the benchmarks only.
+#[doc(hidden)]
+pub fn count_instances(bytes: &[u8]) -> Result<usize, Error> {
+    parse_file(bytes).map(|file| file.records().len())
+}
+
 fn parse(bytes: &[u8]) -> Result<Graph<'_>, Error> {
+    parse_file(bytes).map(Graph::new)
+}
+
+fn parse_file(bytes: &[u8]) -> Result<part21::File<'_>, Error> {
     let start = part21::find_start(bytes).ok_or(Error::NotStep)?;
     if bytes.len() > part21::MAX_BYTES {
         return Err(Error::TooLarge { bytes: bytes.len() });
     }
-    Ok(Graph::new(part21::File::parse(bytes, start)))
+    Ok(part21::File::parse(bytes, start))
 }

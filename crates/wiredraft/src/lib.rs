@@ -25,9 +25,11 @@ mod replace;
 
 pub use wiredraft_draughting::*;
 pub use wiredraft_geometry as geometry;
-pub use wiredraft_geometry::{Curve, Placement, Point, Transform, Vector};
+pub use wiredraft_geometry::{Corner, Curve, Placement, Point, Region, Transform, Vector};
 pub use wiredraft_product as product;
 pub use wiredraft_product::{INCH, Unit, Value};
+#[cfg(feature = "mesh")]
+pub use wiredraft_render::{Error as MeshError, Mesh};
 
 pub use error::{Error, Result};
 pub use input::{InputFormat, Opened, check, open, read};

@@ -315,3 +315,41 @@ fn a_finely_flattened_outline_offsets_like_the_curve() {
         assert_abs_diff_eq!(offset.length(0.0), length, epsilon = 1e-3);
     }
 }
+
+/// Mitred offsets of shapes made of unit squares are the shape under a square brush.
+#[test]
+fn mitred_offsets_of_pixel_shapes_match_a_square_brush() {
+    let mut random = Random(12);
+    for round in 0..60 {
+        let cells: Vec<[f64; 2]> = (0..49)
+            .map(|i| [f64::from(i % 7), f64::from(i / 7)])
+            .filter(|_| random.between(0.0, 1.0) < 0.4)
+            .collect();
+        let squares: Vec<Curve> = cells
+            .iter()
+            .map(|&[x, y]| Curve::rectangle([x + 0.25, y + 0.25], [x + 0.75, y + 0.75]).unwrap())
+            .collect();
+        // Growing by 0.25 makes neighbours just touch; after that, sides collapse exactly too.
+        let (grow, shrink) = ([0.25, 0.5, 0.75][round % 3], [0.25, 0.5, 0.75, 1.0][round % 4]);
+        let grown = Region::offset_all(&regions(&squares), grow, MITRE).unwrap();
+        let shrunk = Region::offset_all(&grown, -shrink, MITRE).unwrap();
+        let is_grown = |point: Point| {
+            cells.iter().any(|&[x, y]| (point - Point::new(x + 0.5, y + 0.5)).amax() < 0.25 + grow)
+        };
+        let steps = (4.0 * shrink) as i32;
+        for point in
+            (0..1296).map(|i| Point::new(f64::from(i % 36) - 3.5, f64::from(i / 36) - 3.5) / 4.0)
+        {
+            let mut brush = (-steps..=steps).flat_map(|x| {
+                (-steps..=steps).map(move |y| Vector::new(f64::from(x), f64::from(y)) / 4.0)
+            });
+            let found =
+                [&grown, &shrunk].map(|parts| parts.iter().any(|part| part.contains(point)));
+            assert_eq!(
+                found,
+                [is_grown(point), brush.all(|by| is_grown(point + by))],
+                "round {round}: {point}"
+            );
+        }
+    }
+}

@@ -2,9 +2,12 @@
 
 use std::sync::Arc;
 
+use fearless_simd::Level;
+
 use super::knots::distinct;
 use super::{Curve, CurveKind, KnotForm, Knots};
 use crate::error::{all_finite, at_least, exactly};
+use crate::eval::dispatch;
 use crate::span::Spline;
 use crate::{Error, Point, Result, limits};
 
@@ -110,38 +113,57 @@ impl Curve {
         Self::new(kind, spline.domain(), spline.points.len(), magnitude)
     }
 
-    fn from_spline(spline: Spline, kind: impl FnOnce(Arc<Spline>) -> CurveKind) -> Result<Self> {
+    fn from_spline(
+        (spline, magnitude): (Spline, f64),
+        kind: impl FnOnce(Arc<Spline>) -> CurveKind,
+    ) -> Result<Self> {
         let (domain, size) = (spline.domain(), spline.points.len());
-        let magnitude = largest(bytemuck::cast_slice(&spline.points));
         Self::new(kind(Arc::new(spline)), domain, size, magnitude)
     }
 }
 
+/// The spline and its largest coordinate.
 fn checked_spline<P: Into<Point> + Copy>(
     what: &'static str,
     degree: usize,
     points: &[P],
     weights: Option<&[f64]>,
     knots: Knots,
-) -> Result<Spline> {
+) -> Result<(Spline, f64)> {
     let points: Box<[Point]> = points.iter().map(|&point| point.into()).collect();
-    all_finite(what, bytemuck::cast_slice(&points), 2)?;
+    let magnitude = check_numbers(what, &points, weights)?;
+    let knots = knots.expand(degree, points.len())?;
+    Ok((Spline::new(degree, knots, points, weights.map(Box::from)), magnitude))
+}
+
+/// Sizes order as their bits do, with NaN and negative numbers last, and a vector unit can compare bits.
+fn check_numbers(what: &'static str, points: &[Point], weights: Option<&[f64]>) -> Result<f64> {
+    let (coordinates, all_weights) = (bytemuck::cast_slice(points), weights.unwrap_or_default());
+    let [magnitude, heaviest] = dispatch!(Level::new(), _simd => [
+        highest(coordinates, |bits| bits & (u64::MAX >> 1)),
+        // Zero wraps round to the top.
+        highest(all_weights, |bits| bits.wrapping_sub(1)),
+    ]);
+    if magnitude > limits::MAGNITUDE.to_bits() {
+        all_finite(what, coordinates, 2)?;
+    }
     if let Some(weights) = weights {
         exactly("weights", weights.len(), points.len())?;
-        check_weights(weights)?;
     }
-    let knots = knots.expand(degree, points.len())?;
-    Ok(Spline::new(degree, knots, points, weights.map(Box::from)))
+    if heaviest >= limits::MAGNITUDE.to_bits() {
+        all_finite("weight", all_weights, 1)?;
+        if let Some(index) = all_weights.iter().position(|&weight| weight <= 0.0) {
+            return Err(Error::Weight { index, value: all_weights[index] });
+        }
+    }
+    Ok(f64::from_bits(magnitude))
 }
 
-fn check_weights(weights: &[f64]) -> Result<()> {
-    all_finite("weight", weights, 1)?;
-    match weights.iter().position(|&weight| weight <= 0.0) {
-        Some(index) => Err(Error::Weight { index, value: weights[index] }),
-        None => Ok(()),
+#[inline(always)]
+fn highest(values: &[f64], rank: impl Fn(u64) -> u64) -> u64 {
+    let mut highest = 0;
+    for value in values {
+        highest = rank(value.to_bits()).max(highest);
     }
-}
-
-fn largest(values: &[f64]) -> f64 {
-    values.iter().fold(0.0, |most, value| value.abs().max(most))
+    highest
 }

@@ -2,7 +2,10 @@
 
 use std::iter::repeat_n;
 
+use fearless_simd::Level;
+
 use crate::error::{all_finite, exactly};
+use crate::eval::dispatch;
 use crate::{Error, Result};
 
 /// The knots of a B-spline with `n` control points and degree `d`.
@@ -87,17 +90,26 @@ pub(super) fn distinct(knots: &[f64]) -> impl Iterator<Item = (f64, usize)> {
 
 fn check_full(knots: &[f64], degree: usize) -> Result<()> {
     let last = knots.len() - 1;
-    // No early exits, so that the usual case is vectorised. NaN fails both.
-    let ordered = knots.iter().zip(&knots[1..]).fold(true, |all, (a, b)| all & (a <= b));
-    let inner = knots[1..last].iter().zip(&knots[1 + degree..last]);
-    let unbroken = inner.fold(true, |all, (a, b)| all & (a < b));
-    if ordered && unbroken && crate::error::in_range(knots[0].abs().max(knots[last].abs())) {
+    let is_sound = dispatch!(Level::new(), _simd => {
+        all_pairs(knots, &knots[1..], |a, b| a <= b) && all_pairs(&knots[1..last], &knots[1 + degree..last], |a, b| a < b)
+    });
+    if is_sound && crate::error::in_range(knots[0].abs().max(knots[last].abs())) {
         return Ok(());
     }
     all_finite("knot", knots, 1)?;
     check_order(knots, |a, b| a <= b)?;
     let (values, multiplicities): (Vec<_>, Vec<_>) = distinct(knots).unzip();
     check_distinct(&values, &multiplicities, degree)
+}
+
+/// No early exit, so that it is vectorised.
+#[inline(always)]
+fn all_pairs(first: &[f64], second: &[f64], holds: impl Fn(f64, f64) -> bool) -> bool {
+    let mut failures = 0;
+    for (&a, &b) in first.iter().zip(second) {
+        failures += u64::from(!holds(a, b));
+    }
+    failures == 0
 }
 
 fn check_distinct(values: &[f64], multiplicities: &[usize], degree: usize) -> Result<()> {

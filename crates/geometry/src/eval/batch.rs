@@ -130,7 +130,7 @@ fn conic_run<S: Simd, const ORDER: usize, const OFFSET: bool>(
             run::<S, ORDER, OFFSET>(
                 simd,
                 &Conic { family: $family, ..*conic },
-                span,
+                span.into(),
                 window,
                 batch,
                 at,

@@ -35,6 +35,21 @@ pub(super) trait Formula {
     fn jet<T: Real>(&self, t: T, order: usize) -> Jet<T>;
 }
 
+/// What a span does to its leaf.
+#[derive(Clone, Copy)]
+pub(super) struct Mapping {
+    pub(super) scale: f64,
+    pub(super) shift: f64,
+    pub(super) offset: f64,
+}
+
+impl From<&Span> for Mapping {
+    #[inline(always)]
+    fn from(span: &Span) -> Self {
+        Self { scale: span.scale, shift: span.shift, offset: span.offset }
+    }
+}
+
 /// Where a formula holds.
 #[derive(Clone, Copy)]
 pub(super) struct Window {
@@ -50,13 +65,13 @@ pub(super) struct Window {
 pub(super) fn run<S: Simd, const ORDER: usize, const OFFSET: bool>(
     simd: S,
     formula: &impl Formula,
-    span: &Span,
+    Mapping { scale, shift, offset }: Mapping,
     window: Window,
     batch: &mut Batch,
     mut at: usize,
 ) -> usize {
     let count = Lanes::<S>::COUNT;
-    let (scale, shift, offset) = (span.scale, span.shift - formula.zero(), span.offset);
+    let shift = shift - formula.zero();
     let (low, high) = (window.range.start - formula.zero(), window.range.end - formula.zero());
     let inputs = batch.parameters[at..].chunks_exact(count);
     for (parameters, points) in inputs.zip(batch.points[2 * at..].chunks_exact_mut(2 * count)) {

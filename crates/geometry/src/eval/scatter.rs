@@ -8,15 +8,13 @@ use fearless_simd::prelude::*;
 use fearless_simd::{f64x2, f64x4};
 
 use super::series::Series;
-use super::table::Shortcut;
+use super::table::{ELSEWHERE, Shortcut};
 use super::{Lanes, Real};
 use crate::span::Span;
 
-const BLOCK: usize = 32;
-
 /// Fills whole blocks of `points`, and returns how many it did before one needed more care.
 #[inline(always)]
-pub(super) fn scatter_blocks<S: Simd, const RATIONAL: bool>(
+pub(super) fn scatter_blocks<S: Simd, const RATIONAL: bool, const BLOCK: usize>(
     simd: S,
     shortcut: Shortcut,
     span: &Span,
@@ -43,6 +41,11 @@ pub(super) fn scatter_blocks<S: Simd, const RATIONAL: bool>(
         }
         for at in 0..BLOCK {
             rows[at] = shortcut.first_row(positions[at], ts[at]);
+        }
+        if rows.iter().fold(0, |most, &row| row.max(most)) == ELSEWHERE {
+            for at in 0..BLOCK {
+                rows[at] = shortcut.searched_row(ts[at]);
+            }
         }
         let mut found = BLOCK;
         for at in 0..BLOCK {

@@ -1,22 +1,27 @@
 //! One cell of a B-spline as a power series, for Horner's rule.
 //!
 //! The series is about the cell's middle, and measured from a nearby control point. That is accurate
-//! up to degree 7, unless the weights are extreme; other cells are left to de Boor.
+//! up to degree 7, unless the weights are extreme. Other cells are cut into parts, each with its own
+//! series, and what even that cannot serve is left to de Boor.
 
 use std::ops::Range;
 
 use smallvec::SmallVec;
 
 use super::{Jet, Real};
+use crate::Domain;
 use crate::span::{Homogeneous, Net, Spline};
 
-pub(super) const MAX_DEGREE: usize = 7;
+pub(super) const MAX_DEGREE: usize = 15;
+const MAX_UNCUT_DEGREE: usize = 7;
+/// The cells of longer splines are not cut, which bounds the size of a table.
+const MAX_CUT_POINTS: usize = 1 << 14;
 /// Lower degrees are padded to this many terms, so that one unrolled loop serves most curves.
 pub(super) const CUBIC: usize = 4;
 /// How much a series may magnify rounding errors.
 const MAX_CONDITION: f64 = 16.0;
 /// Cell widths and weights that keep every term within the range of `f64`.
-const MODERATE: Range<f64> = 1e-20..1e20;
+const MODERATE: Range<f64> = 1e-13..1e13;
 
 /// A term as `[x, y, w, w]`, or a header as `[origin x, origin y, middle, 1 if filled]`.
 #[derive(Clone, Copy)]
@@ -91,20 +96,48 @@ impl<'a> Series<'a> {
     }
 }
 
-/// Fills in a cell's header and terms, or leaves them zero if the series would lose digits.
-pub(super) fn tabulate(spline: &Spline, cell: usize, rows: &mut [Row]) {
-    let domain = spline.cell_domain(cell);
-    if !MODERATE.contains(&domain.width()) {
-        return;
+/// Adds a header and terms for each of a cell's parts, and says how many those are. A cell that is left
+/// to de Boor is one part with rows of zeros.
+pub(super) fn add_series(spline: &Spline, cell: usize, terms: usize, rows: &mut Vec<Row>) -> usize {
+    let (first, blank) = (rows.len(), Row([0.0; 4]));
+    for parts in [1, 4, 16] {
+        let suits = if parts == 1 {
+            spline.degree <= MAX_UNCUT_DEGREE
+        } else {
+            terms > 0 && spline.points.len() <= MAX_CUT_POINTS
+        };
+        if suits {
+            rows.resize(first + parts * (terms + 1), blank);
+            let mut all = rows[first..].chunks_exact_mut(terms + 1).enumerate();
+            if all.all(|(part, rows)| {
+                tabulate(spline, cell, part_of(spline.cell_domain(cell), part, parts), rows)
+            }) {
+                return parts;
+            }
+            rows.truncate(first);
+        }
     }
-    if spline.degree == 1 && !spline.rational {
+    rows.resize(first + terms + 1, blank);
+    1
+}
+
+pub(super) fn part_of(whole: Domain, part: usize, parts: usize) -> Domain {
+    Domain::new(whole.at(part as f64 / parts as f64), whole.at((part + 1) as f64 / parts as f64))
+}
+
+/// Fills in a header and its terms, unless the series would lose digits.
+fn tabulate(spline: &Spline, cell: usize, domain: Domain, rows: &mut [Row]) -> bool {
+    if !MODERATE.contains(&domain.width()) {
+        return false;
+    }
+    if spline.degree == 1 && !spline.rational && domain == spline.cell_domain(cell) {
         // From the start instead, so that a polyline's vertices come out exactly.
         let start = spline.points[cell - 1];
         let velocity = (spline.points[cell] - start) / domain.width();
         rows[0] = Row([0.0, 0.0, domain.start, 1.0]);
         rows[1] = Row([start.x, start.y, 1.0, 1.0]);
         rows[2] = Row([velocity.x, velocity.y, 0.0, 0.0]);
-        return;
+        return true;
     }
     let net = spline.net(cell, domain);
     let middle = domain.start.midpoint(domain.end);
@@ -112,7 +145,7 @@ pub(super) fn tabulate(spline: &Spline, cell: usize, rows: &mut [Row]) {
     let mut terms =
         taylor(&net, ((middle - domain.start) - (domain.end - middle)) / domain.width());
     if !(MODERATE.contains(&terms[0][2]) && is_well_conditioned(&terms, spline.cell_size(cell))) {
-        return;
+        return false;
     }
     if !spline.rational {
         terms[0] = [terms[0][0] + net.origin.x, terms[0][1] + net.origin.y, 1.0];
@@ -123,6 +156,7 @@ pub(super) fn tabulate(spline: &Spline, cell: usize, rows: &mut [Row]) {
         *row = Row([x, y, w, w].map(|value| value / unit));
         unit *= domain.width() / 2.0;
     }
+    true
 }
 
 /// The coefficients in `u - center`, where the net spans `u` from -1 to 1.

@@ -5,7 +5,7 @@
 
 use fearless_simd::prelude::*;
 
-use super::run::{Batch, Formula, Window, run};
+use super::run::{Batch, Formula, Mapping, Window, run};
 use super::scatter::{point_across_lanes, scatter_blocks};
 use super::series::{CUBIC, Row, Series};
 use super::table::Table;
@@ -75,7 +75,9 @@ impl<S: Simd, const ORDER: usize, const OFFSET: bool> Job<'_, S, ORDER, OFFSET> 
         mut at: usize,
     ) -> usize {
         let (parameters, breaks) = (batch.parameters, &*self.table.breaks);
-        let (mut index, mut patience) = (0, PATIENCE[0]);
+        // With few parameters to a cell, runs are too rare to look for again.
+        let is_sparse = parameters.len() < SHORTEST_RUN * breaks.len();
+        let (mut index, mut patience) = (0, PATIENCE[usize::from(is_sparse)]);
         while at + Lanes::<S>::COUNT.max(SHORTEST_RUN) <= parameters.len() {
             let t = self.leaf_parameter(parameters[at]);
             if !self.range.has_inside(t) {
@@ -114,19 +116,30 @@ impl<S: Simd, const ORDER: usize, const OFFSET: bool> Job<'_, S, ORDER, OFFSET> 
         batch: &mut Batch,
         at: usize,
     ) -> usize {
-        let window = Window { range, stall: self.table.stall };
+        let (window, mapping) = (Window { range, stall: self.table.stall }, self.span.into());
         match self.table.series(index, self.terms::<TERMS>()) {
             Some(series) if TERMS == CUBIC => {
                 // A copy stays in registers: the compiler cannot tell that the output leaves it alone.
                 let (header, terms): (Row, [Row; CUBIC]) =
                     (*series.header, std::array::from_fn(|i| series.terms[i]));
                 let formula = Tabled::<RATIONAL>(Series { header: &header, terms: &terms });
-                run::<S, ORDER, OFFSET>(self.simd, &formula, self.span, window, batch, at)
+                if Self::NEEDED == 0 && self.span.scale == 1.0 {
+                    // An addition in place of a seventh multiplication.
+                    return run::<S, ORDER, OFFSET>(
+                        self.simd,
+                        &formula,
+                        Mapping { scale: 1.0, ..mapping },
+                        window,
+                        batch,
+                        at,
+                    );
+                }
+                run::<S, ORDER, OFFSET>(self.simd, &formula, mapping, window, batch, at)
             }
             Some(series) => run::<S, ORDER, OFFSET>(
                 self.simd,
                 &Tabled::<RATIONAL>(series),
-                self.span,
+                mapping,
                 window,
                 batch,
                 at,
@@ -140,7 +153,7 @@ impl<S: Simd, const ORDER: usize, const OFFSET: bool> Job<'_, S, ORDER, OFFSET> 
         let formula = DeBoor { spline: self.spline, cell: self.table.cells[index] as usize };
         self.simd.vectorize(
             #[inline(always)]
-            || run::<S, ORDER, OFFSET>(self.simd, &formula, self.span, window, batch, at),
+            || run::<S, ORDER, OFFSET>(self.simd, &formula, self.span.into(), window, batch, at),
         )
     }
 
@@ -176,12 +189,19 @@ impl<S: Simd, const ORDER: usize, const OFFSET: bool> Job<'_, S, ORDER, OFFSET> 
                 let (range, shortcut) = (self.range, self.table.shortcut(self.terms::<TERMS>()));
                 let points = batch.points[2 * from..2 * stop].as_chunks_mut::<2>().0;
                 let parameters = &batch.parameters[from..stop];
-                let done = match Self::NEEDED {
-                    0 => scatter_blocks::<S, RATIONAL>(
+                let mut done = 0;
+                if Self::NEEDED == 0 && self.terms::<TERMS>() > 0 {
+                    done = scatter_blocks::<S, RATIONAL, 32>(
                         self.simd, shortcut, self.span, parameters, points,
-                    ),
-                    _ => 0,
-                };
+                    );
+                    done += scatter_blocks::<S, RATIONAL, 8>(
+                        self.simd,
+                        shortcut,
+                        self.span,
+                        &parameters[done..],
+                        &mut points[done..],
+                    );
+                }
                 for (at, (&t, point)) in
                     (from + done..).zip(parameters[done..].iter().zip(&mut points[done..]))
                 {

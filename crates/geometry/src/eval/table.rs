@@ -1,13 +1,13 @@
 //! A B-spline's cells as power series, and an index that finds the cell of a parameter.
 
 use super::functions::ROUNDER;
-use super::series::{CUBIC, MAX_DEGREE, Row, Series, tabulate};
+use super::series::{CUBIC, MAX_DEGREE, Row, Series, add_series, part_of};
 use super::{Jet, Real};
 use crate::span::Spline;
 
 const BUCKETS_PER_CELL: usize = 4;
 /// In place of a cell that a bucket cannot name, or that has no series.
-const ELSEWHERE: u32 = u32::MAX;
+pub(super) const ELSEWHERE: u32 = u32::MAX;
 
 /// A short step of the parameter. Most hold one knot at most, so one comparison finds the cell.
 #[derive(Clone, Copy)]
@@ -20,7 +20,7 @@ struct Bucket {
 pub(crate) struct Table {
     /// The cells' ends: one more than there are cells.
     pub(super) breaks: Box<[f64]>,
-    /// Each cell's number in the spline, which also counts empty cells.
+    /// Each cell's number in the spline, where it may be a part of a larger one.
     pub(super) cells: Box<[u32]>,
     /// For each cell a header and then its terms.
     rows: Box<[Row]>,
@@ -61,6 +61,7 @@ fn low_bits(position: f64) -> usize {
 /// What the quickest look-up needs, by value, so that a loop keeps it in registers.
 #[derive(Clone, Copy)]
 pub(super) struct Shortcut<'a> {
+    table: &'a Table,
     pub(super) scale: Scale,
     buckets: &'a [Bucket],
     rows: &'a [Row],
@@ -82,6 +83,15 @@ impl<'a> Shortcut<'a> {
             .map_or(ELSEWHERE, |bucket| bucket.rows[usize::from(t >= bucket.split)])
     }
 
+    /// The same by bisection, for where knots crowd.
+    #[inline(always)]
+    pub(super) fn searched_row(self, t: f64) -> u32 {
+        let index = self.table.locate(t);
+        self.table
+            .series(index, self.terms)
+            .map_or(ELSEWHERE, |_| (index * (self.terms + 1)) as u32)
+    }
+
     /// The second half.
     #[inline(always)]
     pub(super) fn series_from(self, first_row: u32) -> Option<Series<'a>> {
@@ -93,24 +103,29 @@ impl<'a> Shortcut<'a> {
 impl Table {
     pub(crate) fn new(spline: &Spline) -> Self {
         let domain = spline.domain();
-        let cells: Box<[u32]> = spline.cells(domain).map(|cell| cell as u32).collect();
-        let breaks =
-            cells.iter().map(|&cell| spline.knots[cell as usize]).chain([domain.end]).collect();
         let terms = if spline.degree <= MAX_DEGREE { CUBIC.max(spline.degree + 1) } else { 0 };
-        let mut rows = vec![Row([0.0; 4]); cells.len() * (terms + 1)].into_boxed_slice();
-        if terms > 0 {
-            for (&cell, rows) in cells.iter().zip(rows.chunks_exact_mut(terms + 1)) {
-                tabulate(spline, cell as usize, rows);
-            }
+        let count = spline.points.len() - spline.degree;
+        let (mut cells, mut breaks, mut rows) = (
+            Vec::with_capacity(count),
+            Vec::with_capacity(count + 1),
+            Vec::with_capacity(count * (terms + 1)),
+        );
+        for cell in spline.cells(domain) {
+            let parts = add_series(spline, cell, terms, &mut rows);
+            cells.extend(std::iter::repeat_n(cell as u32, parts));
+            breaks.extend(
+                (0..parts).map(|part| part_of(spline.cell_domain(cell), part, parts).start),
+            );
         }
+        breaks.push(domain.end);
         let fastest =
             cells.iter().map(|&cell| spline.usual_speed(cell as usize)).fold(0.0, f64::max);
         let buckets_per_unit =
             ((cells.len() * BUCKETS_PER_CELL) as f64 / domain.width()).min(f64::MAX);
         let mut table = Self {
-            breaks,
-            cells,
-            rows,
+            breaks: breaks.into(),
+            cells: cells.into(),
+            rows: rows.into(),
             terms,
             buckets: Box::default(),
             first_cells: Box::default(),
@@ -144,7 +159,7 @@ impl Table {
     /// `terms` is [`Self::terms`], as a constant if that is known.
     #[inline(always)]
     pub(super) fn shortcut(&self, terms: usize) -> Shortcut<'_> {
-        Shortcut { scale: self.scale, buckets: &self.buckets, rows: &self.rows, terms }
+        Shortcut { table: self, scale: self.scale, buckets: &self.buckets, rows: &self.rows, terms }
     }
 
     /// The index of the cell that holds `t`, which must be inside the domain.

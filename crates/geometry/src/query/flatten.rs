@@ -19,7 +19,9 @@ impl Curve {
         self.with_pieces(|pieces| {
             for connected in pieces.chunk_by(|a, b| (b.ends()[0] - a.ends()[1]).norm() <= tolerance)
             {
-                let mut run: Vec<Point> = Vec::with_capacity(connected.len() + 1);
+                let mut run: Vec<Point> = Vec::with_capacity(
+                    connected.iter().map(Piece::usual_chords).sum::<usize>() + 1,
+                );
                 for piece in connected {
                     let [start, end] = piece.ends();
                     if run.last().is_none_or(|last| (start - last).amax() > self.resolution()) {
@@ -71,5 +73,12 @@ impl Curve {
         {
             *last = *first;
         }
+    }
+}
+
+impl Piece {
+    /// A guess, to spare the list of vertices most of its growing.
+    fn usual_chords(&self) -> usize {
+        if matches!(self.shape, Shape::Segment(_)) { 1 } else { 24 }
     }
 }

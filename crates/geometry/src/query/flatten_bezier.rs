@@ -5,14 +5,15 @@
 
 use fearless_simd::Level;
 use fearless_simd::prelude::*;
-use smallvec::SmallVec;
 
 use crate::eval::{Lanes, Real, dispatch};
 use crate::piece::Bezier;
 use crate::piece::polynomial::binomials;
 use crate::{Error, Point, Result};
 
-const SAMPLES: usize = 16;
+const SAMPLES: usize = 8;
+const SAMPLE_WIDTH: f64 = 1.0 / SAMPLES as f64;
+const COUNTING: [f64; SAMPLES] = [0.0, 1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0];
 /// Spare chords, so that few fail for the roughness of the sampled integral.
 const SLACK: f64 = 1.01;
 const MAX_ROUNDS: usize = 40;
@@ -21,14 +22,17 @@ const PADDING: usize = 8;
 
 pub(super) struct Flattener {
     tolerance: f64,
-    /// The parameters of the vertices, ends included.
+    chords_per_density: f64,
+    chords: usize,
+    /// The parameters of the vertices, ends included, and then padding.
     cuts: Vec<f64>,
     failing: Vec<usize>,
 }
 
 impl Flattener {
     pub(super) fn new(tolerance: f64) -> Self {
-        Self { tolerance, cuts: Vec::new(), failing: Vec::new() }
+        let chords_per_density = SLACK * SAMPLE_WIDTH / (8.0 * tolerance).sqrt();
+        Self { tolerance, chords_per_density, chords: 0, cuts: Vec::new(), failing: Vec::new() }
     }
 
     /// Adds the vertices between the piece's ends, of which there may be `room`.
@@ -53,7 +57,7 @@ impl Flattener {
         self.place_cuts(simd, bezier, room)?;
         let first = run.len();
         for _ in 0..MAX_ROUNDS {
-            let chords = self.cuts.len() - 1;
+            let chords = self.chords;
             if chords > room {
                 return None;
             }
@@ -75,74 +79,112 @@ impl Flattener {
 
     #[inline(always)]
     fn place_cuts<S: Simd>(&mut self, simd: S, bezier: &Bezier, room: usize) -> Option<()> {
-        let middles: [f64; SAMPLES] = std::array::from_fn(|i| (i as f64 + 0.5) / SAMPLES as f64);
-        let mut densities = [0.0; SAMPLES];
+        let (mut densities, mut paces) = ([0.0; SAMPLES], [0.0; SAMPLES]);
         for at in (0..SAMPLES).step_by(Lanes::<S>::COUNT) {
-            let (speed, spin) = bezier.speed_and_spin(Lanes::load(simd, &middles[at..]));
-            let speed = spin.mul_add(spin.like(-bezier.offset), speed);
-            (speed * spin).abs().sqrt().store(&mut densities[at..]);
+            let middles = (Lanes::load(simd, &COUNTING[at..]) + Lanes::splat(simd, 0.5))
+                * Lanes::splat(simd, SAMPLE_WIDTH);
+            let density = density(bezier, middles);
+            density.store(&mut densities[at..]);
+            (density.like(SAMPLE_WIDTH) / density.max(density.like(1e-200)))
+                .store(&mut paces[at..]);
         }
-        let total: f64 = densities.iter().sum();
-        let chords =
-            (SLACK * total / (SAMPLES as f64 * (8.0 * self.tolerance).sqrt())).ceil().max(1.0);
+        let (mut total, mut passed) = (0.0, [0.0; SAMPLES]);
+        for sample in 0..SAMPLES {
+            passed[sample] = total;
+            total += densities[sample];
+        }
+        let chords = (total * self.chords_per_density).ceil().max(1.0);
         if chords > room as f64 {
             return None;
         }
-        self.cuts.clear();
-        self.cuts.push(0.0);
-        let (step, mut passed, mut wanted) = (total / chords, 0.0, total / chords);
-        for (sample, density) in densities.into_iter().enumerate() {
-            let pace = (density * SAMPLES as f64).recip();
-            while wanted < passed + density && (self.cuts.len() as f64) < chords {
-                self.cuts.push(sample as f64 / SAMPLES as f64 + (wanted - passed) * pace);
-                wanted += step;
+        self.chords = chords as usize;
+        self.make_room();
+        for at in (0..self.chords).step_by(Lanes::<S>::COUNT) {
+            let number = Lanes::load(simd, &COUNTING) + Lanes::splat(simd, at as f64);
+            let wanted = number * number.like(total / chords);
+            // Each sample adds as much of its width as the wanted integral has passed.
+            let mut cuts = [wanted.like(0.0); 2];
+            for sample in 0..SAMPLES {
+                let into = (wanted - wanted.like(passed[sample])) * wanted.like(paces[sample]);
+                cuts[sample % 2] =
+                    cuts[sample % 2] + into.max(into.like(0.0)).min(into.like(SAMPLE_WIDTH));
             }
-            passed += density;
+            (cuts[0] + cuts[1]).store(&mut self.cuts[at..]);
         }
-        self.cuts.push(1.0);
+        self.cuts[self.chords] = 1.0;
         Some(())
     }
 
+    #[inline(always)]
+    fn make_room(&mut self) {
+        if self.cuts.len() <= self.chords + PADDING {
+            self.cuts.resize(2 * (self.chords + PADDING), 1.0);
+        }
+    }
+
+    #[inline(always)]
     fn halve_failing(&mut self) {
-        let halves: Vec<f64> =
-            self.failing.iter().map(|&i| self.cuts[i].midpoint(self.cuts[i + 1])).collect();
-        self.cuts.extend(halves);
-        self.cuts.sort_by(f64::total_cmp);
+        let mut end = self.chords + 1;
+        self.chords += self.failing.len();
+        self.make_room();
+        for (earlier, &chord) in self.failing.iter().enumerate().rev() {
+            let half = self.cuts[chord].midpoint(self.cuts[chord + 1]);
+            self.cuts.copy_within(chord + 1..end, chord + 2 + earlier);
+            (self.cuts[chord + 1 + earlier], end) = (half, chord + 1);
+        }
     }
 
     /// Writes each chord's end to `ends`, and notes the chords that may stray too far.
     #[inline(always)]
     fn try_plain<S: Simd>(&mut self, simd: S, bezier: &Bezier, ends: &mut [f64]) {
-        let chords = self.cuts.len() - 1;
-        self.cuts.extend([1.0; PADDING]);
-        let [x, y] = &bezier.position;
-        let (x, y, weight) =
-            (x.controls(), y.controls(), bezier.weight.raised(x.degree()).controls());
-        let mut net: SmallVec<[[Lanes<S>; 3]; 4]> = SmallVec::new();
-        for at in (0..chords).step_by(Lanes::<S>::COUNT) {
-            let (from, to) =
-                (Lanes::load(simd, &self.cuts[at..]), Lanes::load(simd, &self.cuts[at + 1..]));
-            net.clear();
-            for i in 0..x.len() {
-                net.push([from.like(x[i]), from.like(y[i]), from.like(weight[i])]);
-            }
-            restrict(&mut net, from, to);
-            let (end, strays) = judge(&net, self.tolerance);
-            let end = [end[0] + from.like(bezier.origin.x), end[1] + from.like(bezier.origin.y)];
-            Lanes::store_pairs(end, &mut ends[2 * at..]);
-            if strays != 0 {
-                let lanes = 0..Lanes::<S>::COUNT.min(chords - at);
-                self.failing
-                    .extend(lanes.filter(|lane| strays >> lane & 1 == 1).map(|lane| at + lane));
+        let (point, lanes) = ([0.0; 3], [Lanes::splat(simd, 0.0); 3]);
+        // With a known length the net stays in registers.
+        match bezier.position[0].len() {
+            3 => self.try_net(simd, bezier, (&mut [point; 3], &mut [lanes; 3]), ends),
+            4 => self.try_net(simd, bezier, (&mut [point; 4], &mut [lanes; 4]), ends),
+            count => {
+                self.try_net(simd, bezier, (&mut vec![point; count], &mut vec![lanes; count]), ends)
             }
         }
-        self.cuts.truncate(chords + 1);
+    }
+
+    #[inline(always)]
+    fn try_net<S: Simd>(
+        &mut self,
+        simd: S,
+        bezier: &Bezier,
+        (whole, net): (&mut [[f64; 3]], &mut [[Lanes<S>; 3]]),
+        ends: &mut [f64],
+    ) {
+        let ([x, y], binomials) = (&bezier.position, binomials(whole.len() - 1));
+        for (i, control) in whole.iter_mut().enumerate() {
+            let share = binomials[i].recip();
+            let weight =
+                if bezier.is_rational() { bezier.weight[i] * share } else { bezier.weight[0] };
+            *control = [x[i] * share, y[i] * share, weight];
+        }
+        for at in (0..self.chords).step_by(Lanes::<S>::COUNT) {
+            let (from, to) =
+                (Lanes::load(simd, &self.cuts[at..]), Lanes::load(simd, &self.cuts[at + 1..]));
+            for i in 0..net.len() {
+                net[i] = [from.like(whole[i][0]), from.like(whole[i][1]), from.like(whole[i][2])];
+            }
+            restrict(net, from, to);
+            let (end, strays) = judge(net, self.tolerance);
+            let end = [end[0] + from.like(bezier.origin.x), end[1] + from.like(bezier.origin.y)];
+            Lanes::store_pairs(end, &mut ends[2 * at..]);
+            let mut strays = strays & ((1 << Lanes::<S>::COUNT.min(self.chords - at)) - 1);
+            while strays != 0 {
+                self.failing.push(at + strays.trailing_zeros() as usize);
+                strays &= strays - 1;
+            }
+        }
     }
 
     /// The same for an offset piece. It is convex, so it stays under its tangent at the middle.
     fn try_offset(&mut self, bezier: &Bezier, ends: &mut [Point]) {
         let mut start = bezier.ends[0];
-        for (index, (cuts, end)) in self.cuts.windows(2).zip(ends).enumerate() {
+        for (index, (cuts, end)) in self.cuts[..=self.chords].windows(2).zip(ends).enumerate() {
             *end = bezier.point(cuts[1]);
             let middle = cuts[0].midpoint(cuts[1]);
             let (chord, apex, ahead) =
@@ -158,25 +200,42 @@ impl Flattener {
     }
 }
 
+/// The square root of the curvature, times the speed.
+#[inline(always)]
+fn density<S: Simd>(bezier: &Bezier, s: Lanes<S>) -> Lanes<S> {
+    let (speed, spin) = bezier.speed_and_spin(s);
+    (spin.mul_add(spin.like(-bezier.offset), speed) * spin).abs().sqrt()
+}
+
 /// Turns a Bézier net into that of the stretch between two parameters.
 #[inline(always)]
 fn restrict<T: Real>(net: &mut [[T; 3]], from: T, to: T) {
+    // Both loops have fixed bounds, or they would not be unrolled.
     let degree = net.len() - 1;
-    for level in 1..=degree {
-        for i in (level..=degree).rev() {
-            for axis in 0..3 {
-                net[i][axis] = (net[i][axis] - net[i - 1][axis]).mul_add(to, net[i - 1][axis]);
+    for level in 0..degree {
+        for step in 0..degree {
+            if step + level < degree {
+                net[degree - step] = mix(net[degree - step - 1], net[degree - step], to);
             }
         }
     }
     let share = from / to;
-    for level in 1..=degree {
-        for i in 0..=degree - level {
-            for axis in 0..3 {
-                net[i][axis] = (net[i + 1][axis] - net[i][axis]).mul_add(share, net[i][axis]);
+    for level in 0..degree {
+        for i in 0..degree {
+            if i + level < degree {
+                net[i] = mix(net[i], net[i + 1], share);
             }
         }
     }
+}
+
+#[inline(always)]
+fn mix<T: Real>([x, y, w]: [T; 3], other: [T; 3], share: T) -> [T; 3] {
+    [
+        (other[0] - x).mul_add(share, x),
+        (other[1] - y).mul_add(share, y),
+        (other[2] - w).mul_add(share, w),
+    ]
 }
 
 /// The chord's end, and a bit for each lane where the curve may stray by more than `tolerance`.

@@ -11,7 +11,8 @@ use smallvec::{SmallVec, smallvec};
 use crate::eval::Real;
 use crate::plane::lerp;
 
-type Coefficients = SmallVec<[f64; 8]>;
+const INLINE: usize = 8;
+type Coefficients = SmallVec<[f64; INLINE]>;
 pub(crate) type Roots = SmallVec<[f64; 4]>;
 
 /// Roots nearer to each other than 2^-this are reported as one.
@@ -39,7 +40,17 @@ impl DerefMut for Polynomial {
 impl FromIterator<f64> for Polynomial {
     #[inline]
     fn from_iter<I: IntoIterator<Item = f64>>(coefficients: I) -> Self {
-        Self(coefficients.into_iter().collect())
+        // Filling a plain array is several times quicker than `SmallVec`'s own way.
+        let (mut coefficients, mut inline) = (coefficients.into_iter(), [0.0; INLINE]);
+        for count in 0..INLINE {
+            match coefficients.next() {
+                Some(coefficient) => inline[count] = coefficient,
+                None => return Self(SmallVec::from_buf_and_len(inline, count)),
+            }
+        }
+        let mut all = SmallVec::from_buf(inline);
+        all.extend(coefficients);
+        Self(all)
     }
 }
 
@@ -111,11 +122,14 @@ impl Polynomial {
         controls.zip(binomials.iter()).map(|(control, binomial)| control * binomial).collect()
     }
 
+    #[inline]
     pub(crate) fn controls(&self) -> Coefficients {
+        let binomials = binomials(self.degree());
         self.iter()
-            .zip(binomials(self.degree()).iter())
+            .zip(binomials.iter())
             .map(|(value, binomial)| value / binomial)
-            .collect()
+            .collect::<Self>()
+            .0
     }
 
     #[inline(always)]

@@ -123,13 +123,30 @@ impl<const N: usize> Rule<N> {
 
     #[inline(always)]
     fn integrate<S: Simd>(&self, simd: S, bezier: &Bezier, start: f64, width: f64) -> f64 {
+        let ([x, y], weight) = (&bezier.hodograph, &bezier.weight);
+        // Known lengths unroll the sums for cubics.
+        match (x.len(), weight.len()) {
+            (3, 1) => self.integrate_speed(simd, [&x[..3], &y[..3], &weight[..1]], start, width),
+            (5, 4) => self.integrate_speed(simd, [&x[..5], &y[..5], &weight[..4]], start, width),
+            _ => self.integrate_speed(simd, [x, y, weight], start, width),
+        }
+    }
+
+    #[inline(always)]
+    fn integrate_speed<S: Simd>(
+        &self,
+        simd: S,
+        [x, y, weight]: [&[f64]; 3],
+        start: f64,
+        width: f64,
+    ) -> f64 {
         let mut sum = Lanes::splat(simd, 0.0);
         for at in (0..N).step_by(Lanes::<S>::COUNT) {
             let s = Lanes::load(simd, &self.nodes[at..]).mul_add(sum.like(width), sum.like(start));
-            let (x, y) = (value(&bezier.hodograph[0], s), value(&bezier.hodograph[1], s));
+            let (x, y) = (value(x, s), value(y, s));
             let mut speed = x.mul_add(x, y * y).sqrt();
-            if bezier.is_rational() {
-                let weight = value(&bezier.weight, s);
+            if weight.len() > 1 {
+                let weight = value(weight, s);
                 speed = speed / (weight * weight);
             }
             sum = speed.mul_add(Lanes::load(simd, &self.weights[at..]), sum);

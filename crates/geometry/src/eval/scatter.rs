@@ -8,7 +8,7 @@ use fearless_simd::prelude::*;
 use fearless_simd::{f64x2, f64x4};
 
 use super::series::Series;
-use super::table::{ELSEWHERE, Shortcut};
+use super::table::Shortcut;
 use super::{Lanes, Real};
 use crate::span::Span;
 
@@ -42,23 +42,22 @@ pub(super) fn scatter_blocks<S: Simd, const RATIONAL: bool, const BLOCK: usize>(
         for at in 0..BLOCK {
             rows[at] = shortcut.first_row(positions[at], ts[at]);
         }
-        if rows.iter().fold(0, |most, &row| row.max(most)) == ELSEWHERE {
+        let mut found = sum_block::<S, RATIONAL, BLOCK>(
+            simd,
+            shortcut,
+            (&rows, &ts),
+            [points, &mut weights, &mut origins],
+        );
+        if found < BLOCK {
             for at in 0..BLOCK {
                 rows[at] = shortcut.searched_row(ts[at]);
             }
-        }
-        let mut found = BLOCK;
-        for at in 0..BLOCK {
-            let Some(series) = shortcut.series_from(rows[at]) else {
-                found = at;
-                break;
-            };
-            let (point, weight) = sum_across_lanes(simd, series, ts[at]).split();
-            point.store_array(&mut points[at]);
-            if RATIONAL {
-                weight.store_array(&mut weights[at]);
-                origins[at] = series.origin();
-            }
+            found = sum_block::<S, RATIONAL, BLOCK>(
+                simd,
+                shortcut,
+                (&rows, &ts),
+                [points, &mut weights, &mut origins],
+            );
         }
         if RATIONAL {
             let (points, weights, origins) =
@@ -74,6 +73,26 @@ pub(super) fn scatter_blocks<S: Simd, const RATIONAL: bool, const BLOCK: usize>(
         }
     }
     done
+}
+
+/// Returns how many series it summed before a row named none.
+#[inline(always)]
+fn sum_block<S: Simd, const RATIONAL: bool, const BLOCK: usize>(
+    simd: S,
+    shortcut: Shortcut,
+    (rows, ts): (&[u32; BLOCK], &[f64; BLOCK]),
+    [points, weights, origins]: [&mut [[f64; 2]; BLOCK]; 3],
+) -> usize {
+    for at in 0..BLOCK {
+        let Some(series) = shortcut.series_from(rows[at]) else { return at };
+        let (point, weight) = sum_across_lanes(simd, series, ts[at]).split();
+        point.store_array(&mut points[at]);
+        if RATIONAL {
+            weight.store_array(&mut weights[at]);
+            origins[at] = series.origin();
+        }
+    }
+    BLOCK
 }
 
 /// One point, for what is left over.

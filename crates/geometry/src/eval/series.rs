@@ -100,8 +100,8 @@ impl<'a> Series<'a> {
 /// to de Boor is one part with rows of zeros.
 pub(super) fn add_series(spline: &Spline, cell: usize, terms: usize, rows: &mut Vec<Row>) -> usize {
     let (first, blank) = (rows.len(), Row([0.0; 4]));
-    for parts in [1, 4, 16] {
-        let suits = if parts == 1 {
+    for parts in [1, 2, 4, 16] {
+        let suits = if parts < 4 {
             spline.degree <= MAX_UNCUT_DEGREE
         } else {
             terms > 0 && spline.points.len() <= MAX_CUT_POINTS

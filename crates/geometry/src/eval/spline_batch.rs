@@ -75,6 +75,7 @@ impl<S: Simd, const ORDER: usize, const OFFSET: bool> Job<'_, S, ORDER, OFFSET> 
         mut at: usize,
     ) -> usize {
         let (parameters, breaks) = (batch.parameters, &*self.table.breaks);
+        let step = if self.span.scale < 0.0 { -1 } else { 1 };
         // With few parameters to a cell, runs are too rare to look for again.
         let is_sparse = parameters.len() < SHORTEST_RUN * breaks.len();
         let (mut index, mut patience) = (0, PATIENCE[usize::from(is_sparse)]);
@@ -84,7 +85,7 @@ impl<S: Simd, const ORDER: usize, const OFFSET: bool> Job<'_, S, ORDER, OFFSET> 
                 return at;
             }
             // Sorted parameters go on in the next cell, which the branch predictor learns.
-            if !(index + 1 < breaks.len() && breaks[index] <= t && t < breaks[index + 1]) {
+            if !(index < breaks.len() - 1 && breaks[index] <= t && t < breaks[index + 1]) {
                 index = self.table.locate(t);
             }
             let range = Domain::new(
@@ -94,7 +95,7 @@ impl<S: Simd, const ORDER: usize, const OFFSET: bool> Job<'_, S, ORDER, OFFSET> 
             if range.has_inside(self.leaf_parameter(parameters[at + SHORTEST_RUN - 1])) {
                 let next = self.cell_run::<TERMS, RATIONAL>(index, range, batch, at);
                 if next > at {
-                    (at, index, patience) = (next, index + 1, PATIENCE[0]);
+                    (at, index, patience) = (next, index.wrapping_add_signed(step), PATIENCE[0]);
                     continue;
                 }
             }

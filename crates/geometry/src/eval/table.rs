@@ -7,7 +7,7 @@ use crate::span::Spline;
 
 const BUCKETS_PER_CELL: usize = 4;
 /// In place of a cell that a bucket cannot name, or that has no series.
-pub(super) const ELSEWHERE: u32 = u32::MAX;
+const ELSEWHERE: u32 = u32::MAX;
 
 /// A short step of the parameter. Most hold one knot at most, so one comparison finds the cell.
 #[derive(Clone, Copy)]

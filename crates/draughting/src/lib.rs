@@ -40,7 +40,8 @@ mod text;
 pub use anchor::Anchor;
 pub use callout::{
     Balloon, Callout, CalloutId, CalloutKind, CenterLine, Characteristic, CuttingPlane,
-    DatumFeature, DatumTarget, Dimension, Lay, Note, Subject, SurfaceTexture, ToleranceFrame,
+    DatumFeature, DatumTarget, Dimension, DrawnCallout, Lay, Note, Subject, SurfaceTexture,
+    ToleranceFrame,
 };
 pub use diagnostic::{Diagnostic, Severity};
 pub use document::{Document, Drawing};

@@ -20,13 +20,18 @@ pub(crate) struct Report(RefCell<Faults>);
 struct Faults {
     listed: Vec<Fault>,
     known: HashSet<Fault>,
+    /// Reading and checking word a broken rule differently, but it is one finding.
+    rules: HashSet<(Cow<'static, str>, u32)>,
     counts: HashMap<Cow<'static, str>, usize>,
 }
 
 impl Report {
     pub(crate) fn add(&self, fault: Fault) {
         let mut faults = self.0.borrow_mut();
-        if faults.known.contains(&fault) {
+        let is_plain_rule = fault.0.code.contains(".WR") && !fault.0.code.contains("wireframe");
+        if faults.known.contains(&fault)
+            || (is_plain_rule && !faults.rules.insert((fault.0.code.clone(), fault.0.instance)))
+        {
             return;
         }
         let count = faults.counts.entry(fault.0.code.clone()).or_default();

@@ -5,6 +5,7 @@ mod cutting_plane;
 pub(crate) mod datum_feature;
 pub(crate) mod datum_target;
 pub(crate) mod dimension;
+pub(crate) mod drawn;
 pub(crate) mod frame;
 mod note;
 mod position;
@@ -17,6 +18,7 @@ pub use cutting_plane::CuttingPlane;
 pub use datum_feature::DatumFeature;
 pub use datum_target::DatumTarget;
 pub use dimension::Dimension;
+pub use drawn::DrawnCallout;
 pub use frame::{Characteristic, ToleranceFrame};
 pub use note::{Balloon, Note};
 pub(crate) use position::{Position, positioned};
@@ -70,7 +72,8 @@ callouts!(
     Note,
     Balloon,
     CenterLine,
-    CuttingPlane
+    CuttingPlane,
+    DrawnCallout
 );
 
 impl Callout {

@@ -10,8 +10,8 @@ use super::ordinate::Ordinate;
 use super::scene::{Scene, Stage};
 use super::seat::Seat;
 use super::{
-    center, curve_length, cutting_plane, datum_feature, datum_target, frame, linear, ordinate,
-    pointer, radial, rows, texture,
+    center, curve_length, cutting_plane, datum_feature, datum_target, drawn, frame, linear,
+    ordinate, pointer, radial, rows, texture,
 };
 use crate::callout::dimension::Measure;
 use crate::callout::{Hold, Position};
@@ -242,6 +242,7 @@ fn draw_free(scene: &Scene, entry: &Entry, canvas: &mut Canvas) -> Result<Outcom
         Callout::DatumTarget(own) => datum_target::draw(scene, own, canvas)?.into(),
         Callout::SurfaceTexture(own) => texture::draw(scene, own, canvas)?.into(),
         Callout::CuttingPlane(own) => cutting_plane::draw(scene, own, canvas)?.into(),
+        Callout::DrawnCallout(own) => drawn::draw(scene, own, canvas)?.into(),
         Callout::Note(own) => pointer::note(scene, own, canvas)?.into(),
         Callout::Balloon(own) => pointer::balloon(scene, own, canvas)?.into(),
     })

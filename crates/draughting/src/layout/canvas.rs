@@ -59,6 +59,10 @@ impl<'a> Canvas<'a> {
         }
     }
 
+    pub(super) fn push(&mut self, mark: Mark) {
+        self.marks.push(mark);
+    }
+
     pub(super) fn stroke(
         &mut self,
         role: Role,

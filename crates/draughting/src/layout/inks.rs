@@ -49,9 +49,23 @@ impl<'a> Inks<'a> {
         };
         Arc::new(Ink {
             layer: pen.layer.clone().unwrap_or_else(|| DEFAULT_LAYER.into()),
-            color: pen.color.unwrap_or(Color::BLACK),
+            color: pen.color.map_or(Color::BLACK, |color| {
+                if lines.darken_colors { for_paper(color) } else { color }
+            }),
             width: width * self.factor,
             dashes: dashes.iter().map(|length| length * self.factor).collect(),
         })
     }
+}
+
+/// The same hue, dark enough to read on white. The lighter a grey, the darker it becomes.
+fn for_paper(Color(red, green, blue): Color) -> Color {
+    const LIGHTEST: f64 = 110.0;
+    let channels = [red, green, blue].map(f64::from);
+    let lightness = 0.299 * channels[0] + 0.587 * channels[1] + 0.114 * channels[2];
+    let is_grey = red.abs_diff(green).max(green.abs_diff(blue)) < 16;
+    let wanted = if is_grey { LIGHTEST.min(255.0 - lightness) } else { LIGHTEST };
+    let [red, green, blue] =
+        channels.map(|channel| (channel * (wanted / lightness).min(1.0)) as u8);
+    Color(red, green, blue)
 }

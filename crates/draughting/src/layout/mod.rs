@@ -17,6 +17,7 @@ mod curve_length;
 mod cutting_plane;
 mod datum_feature;
 mod datum_target;
+mod drawn;
 mod frame;
 mod frame_symbols;
 mod linear;
@@ -41,5 +42,6 @@ mod seat;
 mod sketch;
 mod track;
 
+pub(crate) use drawn::marker_name;
 pub(crate) use loose::loose_page;
 pub(crate) use sheet::{sheet_page, view_transforms};

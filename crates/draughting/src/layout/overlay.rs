@@ -7,7 +7,7 @@ use wiredraft_geometry::{Curve, Transform, Vector};
 use super::canvas::Canvas;
 use super::hatching::{Clearing, Family, hatch_lines};
 use super::inks::Inks;
-use super::plane::{heading, left, readable};
+use super::plane::{angle_of, heading, left, readable};
 use crate::error::require;
 use crate::model::Pattern;
 use crate::text::Block;
@@ -82,17 +82,16 @@ impl<'a> Overlay<'a> {
                 continue;
             };
             let pitch = pitch.unwrap_or(standard.lines.hatch_pitch);
+            let (origin, angle) = match hatch.origin {
+                Some(origin) => (to_paper.point(origin), angle_of(to_paper.vector(heading(angle)))),
+                None => (view.origin(), angle),
+            };
             require(
                 pitch > 0.0 && (pitch + angle).is_finite(),
                 "a hatch needs a finite angle and a pitch greater than zero",
             )?;
             for angle in [angle].into_iter().chain(crossed.then_some(angle + FRAC_PI_2)) {
-                match hatch_lines(
-                    &boundaries,
-                    &Family { origin: view.origin(), angle, pitch },
-                    clearings,
-                    room,
-                )? {
+                match hatch_lines(&boundaries, &Family { origin, angle, pitch }, clearings, room)? {
                     Some(lines) => {
                         room = room.saturating_sub(lines.len());
                         add(Figure::Lines(lines.into()));
@@ -117,14 +116,22 @@ fn too_dense() -> Diagnostic {
 }
 
 /// In a mirrored instance the text is not mirrored, and reads from below or from the right.
-fn letter(text: &Text, to_paper: &Transform, mut canvas: Canvas) -> Result<Vec<Mark>> {
+pub(super) fn letter(text: &Text, to_paper: &Transform, mut canvas: Canvas) -> Result<Vec<Mark>> {
     let style = &canvas.standard.text;
-    let (height, slant) = (text.height.unwrap_or(style.height), text.slant.unwrap_or(style.slant));
+    let scale = if text.is_in_model { to_paper.scale() } else { 1.0 };
+    let (height, slant) =
+        (text.height.unwrap_or(style.height) * scale, text.slant.unwrap_or(style.slant));
     require(
-        height > 0.0 && height <= 1e4 && slant.abs() < 1.5,
-        "a text needs a height greater than zero, and a slant of less than a right angle",
+        height > 0.0
+            && height <= 1e100
+            && slant.abs() < 1.5
+            && text.width.is_none_or(|width| width > 0.0 && width <= 1e100),
+        "a text needs a size greater than zero, and a slant of less than a right angle",
     )?;
     let block = Block::paragraph(&text.text, height, style.line_pitch, text.horizontal.share());
+    let stretch =
+        text.width.filter(|_| block.width > 0.0).map_or(1.0, |width| width * scale / block.width);
+    let block = block.squeezed(stretch);
     let own: Vector = to_paper.vector(heading(text.angle)) / to_paper.scale();
     let direction = if to_paper.is_mirrored() { readable(own) } else { own };
     let share =

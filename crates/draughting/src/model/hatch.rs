@@ -2,7 +2,7 @@
 
 use std::f64::consts::FRAC_PI_4;
 
-use wiredraft_geometry::Curve;
+use wiredraft_geometry::{Curve, Point};
 
 use crate::Result;
 use crate::error::require;
@@ -15,6 +15,7 @@ use crate::error::require;
 pub struct Hatch {
     pub(crate) boundaries: Vec<Curve>,
     pub(crate) pattern: Pattern,
+    pub(crate) origin: Option<Point>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -33,6 +34,7 @@ impl Hatch {
         }
         Ok(Self {
             boundaries,
+            origin: None,
             pattern: Pattern::Section { angle: FRAC_PI_4, pitch: None, crossed: false },
         })
     }
@@ -58,6 +60,12 @@ impl Hatch {
     #[must_use]
     pub fn pitch(self, to: f64) -> Self {
         self.with_section(|_, pitch, _| *pitch = Some(to))
+    }
+
+    /// Makes a line pass through this point of the model, and the angle turn with the model.
+    #[must_use]
+    pub fn through(self, point: impl Into<Point>) -> Self {
+        Self { origin: Some(point.into()), ..self }
     }
 
     /// Adds a second set of lines at right angles, as for materials other than metal.

@@ -2,12 +2,15 @@
 
 use wiredraft_geometry::Point;
 
-/// One or more lines of text at a point of a model. It keeps its size on paper at any scale.
+/// One or more lines of text at a point of a model. Unless it is [sized in the
+/// model](Self::sized_in_model), it keeps its size on paper at any scale.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Text {
     pub(crate) text: String,
     pub(crate) at: Point,
     pub(crate) height: Option<f64>,
+    pub(crate) width: Option<f64>,
+    pub(crate) is_in_model: bool,
     pub(crate) angle: f64,
     pub(crate) slant: Option<f64>,
     pub(crate) horizontal: Align,
@@ -39,6 +42,8 @@ impl Text {
             text: text.into(),
             at: at.into(),
             height: None,
+            width: None,
+            is_in_model: false,
             angle: 0.0,
             slant: None,
             horizontal: Align::Start,
@@ -55,6 +60,18 @@ impl Text {
     #[must_use]
     pub fn height(self, height: f64) -> Self {
         Self { height: Some(height), ..self }
+    }
+
+    /// Stretches or narrows it to this width.
+    #[must_use]
+    pub fn width(self, width: f64) -> Self {
+        Self { width: Some(width), ..self }
+    }
+
+    /// Takes its height and width as lengths of the model, so that it scales with the view.
+    #[must_use]
+    pub fn sized_in_model(self) -> Self {
+        Self { is_in_model: true, ..self }
     }
 
     /// Turns it anticlockwise, in radians.

@@ -16,6 +16,8 @@ pub struct LineStyle {
     pub phantom: Vec<f64>,
     /// How far centre lines run past the outline.
     pub center_overrun: f64,
+    /// Whether colours were chosen for a dark screen. If so, white is drawn black and other light colours darker.
+    pub darken_colors: bool,
     /// The size of the small cross where centre lines meet, or `None` to cross on long dashes.
     pub center_cross: Option<f64>,
     /// Circles of a smaller diameter get unbroken centre lines.

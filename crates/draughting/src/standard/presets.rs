@@ -20,6 +20,7 @@ impl Standard {
                 center: vec![6.0, 0.75, 0.125, 0.75],
                 phantom: vec![6.0, 0.75, 0.125, 0.75, 0.125, 0.75],
                 center_overrun: 3.0,
+                darken_colors: false,
                 center_cross: None,
                 small_circle: 12.0,
                 hatch_pitch: 2.5,

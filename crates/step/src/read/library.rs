@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use wiredraft_draughting::{Document, Error, Model, Shape};
+use wiredraft_draughting::{Document, Error, InstanceId, Model, Shape, Sheet, Standard};
 use wiredraft_geometry::Transform;
 
 use crate::fault::{Fault, Outcome};
@@ -11,6 +11,8 @@ use crate::schema::Instance;
 #[derive(Default)]
 pub(super) struct Library {
     entries: Vec<Entry>,
+    /// Each with its length unit.
+    sheets: Vec<(Sheet, f64)>,
 }
 
 struct Entry {
@@ -20,6 +22,8 @@ struct Entry {
     unit_mm: f64,
     is_blank: bool,
     is_mapped: bool,
+    /// Whether it is all that a sheet shows, and so no drawing of its own.
+    is_sheet: bool,
 }
 
 /// Stands for a model in the library.
@@ -37,6 +41,7 @@ impl Library {
     ) -> Key {
         let is_blank =
             model.elements().all(|(_, element)| matches!(element.shape(), Shape::Instance(_)))
+                && model.callouts().next().is_none()
                 && parts.iter().all(|part| self.entries[part.0].is_blank);
         self.entries.push(Entry {
             model: model.into(),
@@ -44,6 +49,7 @@ impl Library {
             unit_mm,
             is_blank,
             is_mapped: false,
+            is_sheet: false,
         });
         Key(self.entries.len() - 1)
     }
@@ -58,31 +64,48 @@ impl Library {
         transform: Transform,
         host: &mut Model,
         item: Instance<'_>,
-    ) -> Outcome<()> {
+    ) -> Outcome<InstanceId> {
         let entry = &mut self.entries[part.0];
-        host.place(entry.model.clone(), transform).map_err(|error| match error {
+        let id = host.place(entry.model.clone(), transform).map_err(|error| match error {
             Error::Geometry(error) => Fault::refused(item, &error),
             other => Fault::error("too-complex", item, format!("{}: {other}", item.label())),
         })?;
         entry.is_mapped = true;
-        Ok(())
+        Ok(id)
+    }
+
+    pub(super) fn model(&self, part: Key) -> Arc<Model> {
+        self.entries[part.0].model.clone()
+    }
+
+    pub(super) fn add_sheet(&mut self, sheet: Sheet, content: Key) {
+        let entry = &mut self.entries[content.0];
+        entry.is_sheet = true;
+        self.sheets.extend((!entry.is_blank).then_some((sheet, entry.unit_mm)));
     }
 
     pub(super) fn is_blank(&self) -> bool {
         self.entries.iter().all(|entry| entry.is_blank)
     }
 
-    /// The models in file order, and the unit of the default, which is the longest that no other maps.
+    /// The document and the unit of its default: the first sheet, or the longest model that no other maps.
     pub(super) fn finish(mut self) -> Option<(Document, f64)> {
+        self.entries.retain(|entry| !entry.is_sheet);
         self.entries.sort_by_key(|entry| entry.source);
+        let (mut document, mut standard) = (Document::new(), Standard::iso());
+        standard.lines.darken_colors = true;
+        document.set_standard(standard);
+        for entry in &self.entries {
+            document.add_model(entry.model.clone());
+        }
+        if let Some(&(_, unit_mm)) = self.sheets.first() {
+            self.sheets.into_iter().for_each(|(sheet, _)| _ = document.add_sheet(sheet));
+            return Some((document, unit_mm));
+        }
         let candidates = self.entries.iter().filter(|entry| !entry.is_blank && !entry.is_mapped);
         // A lone candidate is never measured, and of equals the first wins.
         let length = |entry: &Entry| entry.model.summary().length;
         let default = candidates.min_by(|a, b| length(b).total_cmp(&length(a)))?;
-        let mut document = Document::new();
-        for entry in &self.entries {
-            document.add_model(entry.model.clone());
-        }
         document.set_default(default.model.id()).ok()?;
         Some((document, default.unit_mm))
     }

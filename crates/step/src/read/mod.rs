@@ -1,15 +1,17 @@
 //! From the instance graph to a document.
 
+mod annotation;
 mod curve;
 mod elements;
 mod flat;
 mod frame;
 mod library;
 mod omissions;
+mod sheet;
 mod units;
 mod wireframe;
 
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 
 use wiredraft_draughting::Document;
 
@@ -37,6 +39,7 @@ pub(crate) fn document<'g>(
         budget: &budget,
         has_solid,
         contexts: Contexts::new(report),
+        looks: OnceCell::new(),
         omissions,
     };
     let (spatial, planar): (Vec<_>, Vec<_>) =
@@ -48,6 +51,9 @@ pub(crate) fn document<'g>(
     let mut library = Library::default();
     let mut wireframes = Wireframes::new(&reader);
     wireframes.read(proper, &mut library);
+    let is_planar = |annotated: &Instance<'_>| annotated.dimension() == Some(2);
+    wireframes.read(graph.all(Entity::draughting_model).filter(is_planar), &mut library);
+    sheet::read(&reader, &mut wireframes, &mut library);
     let has_spatial_curves = flat::read(&reader, &spatial, &mut library);
     if library.is_blank() {
         wireframes
@@ -67,6 +73,7 @@ struct Reader<'g> {
     budget: &'g Budget,
     has_solid: bool,
     contexts: Contexts<'g>,
+    looks: OnceCell<annotation::Looks<'g>>,
     omissions: RefCell<Omissions>,
 }
 

@@ -61,6 +61,10 @@ impl Omissions {
 pub(super) fn has_no_shape(item: Instance<'_>) -> bool {
     let kinds = [
         placement,
+        planar_extent,
+        camera_model,
+        symbol_target,
+        value_representation_item,
         direction,
         cartesian_transformation_operator,
         measure_with_unit,
@@ -90,7 +94,7 @@ pub(super) fn holdings(graph: &Graph<'_>, has_spatial_curves: bool) -> String {
     let has = |entity| graph.has(entity);
     let solid = has(manifold_solid_brep) || has(csg_shape_representation);
     let kinds = [
-        (has(presentation_area), "a drawing sheet, which cannot be read yet"),
+        (has(presentation_area), "a drawing sheet with nothing on it that could be read"),
         (solid, "a 3D solid (export a sketch or one flat face instead)"),
         (has_spatial_curves, "3D curves or surfaces that do not lie in one plane"),
         (has(tessellated_shape_representation), "a 3D mesh"),

@@ -119,6 +119,15 @@ impl<'g> Contexts<'g> {
         units
     }
 
+    /// A length in millimetres, given with its unit or in those of its context.
+    pub(super) fn length(&self, value: crate::schema::Attribute<'_>, units: Units) -> Outcome<f64> {
+        if value.is_reference() {
+            self.measure(value.instance()?, &LENGTH, 0)
+        } else {
+            Ok(value.real()? * units.length)
+        }
+    }
+
     fn assigned(&self, context: Instance<'_>, quantity: &Quantity) -> f64 {
         let units = self.listed(context, Entity::global_unit_assigned_context, "units");
         let mut sizes = units

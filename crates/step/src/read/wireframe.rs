@@ -1,9 +1,10 @@
 //! 2D representations as models, and their mapped items as instances.
 
-use foldhash::HashMap;
-use wiredraft_draughting::Model;
+use foldhash::{HashMap, HashSet};
+use wiredraft_draughting::{InstanceId, Model};
 use wiredraft_geometry::limits;
 
+use super::annotation::sxf;
 use super::curve::Curves;
 use super::library::{Key, Library};
 use super::omissions::has_no_shape;
@@ -15,7 +16,7 @@ use crate::schema::Entity::*;
 use crate::schema::Instance;
 
 pub(super) struct Wireframes<'r, 'g> {
-    reader: &'r Reader<'g>,
+    pub(super) reader: &'r Reader<'g>,
     /// Instances take no time to read but must be drawn, so they have a budget of their own.
     expansion: Budget,
     /// By units, since many contexts are alike and may share curves.
@@ -53,28 +54,46 @@ impl<'r, 'g> Wireframes<'r, 'g> {
         }
     }
 
-    fn model(&mut self, shape: Instance<'g>, library: &mut Library) -> Key {
+    pub(super) fn model(&mut self, shape: Instance<'g>, library: &mut Library) -> Key {
         if let Some(&key) = self.done.get(&shape) {
             return key;
         }
         let (reader, units) = (self.reader, self.reader.units(shape));
-        let (mut model, mut parts) =
-            (Model::new(shape.name()).with_id(shape.to_string()), Vec::new());
+        // A sheet takes the plain id for itself.
+        let id = format!("{shape}{}", if shape.is(presentation_area) { ".contents" } else { "" });
+        let (mut model, mut parts) = (Model::new(shape.name()).with_id(id), Vec::new());
+        let is_presentation =
+            shape.is_any(&[draughting_model, symbol_representation, presentation_representation]);
+        let covered =
+            if is_presentation { self.add_callouts(shape, &mut model) } else { HashSet::default() };
         for item in reader.report.members(shape, "items") {
             if reader.report.keep(reader.budget.spend(1, item)).is_none() {
                 break;
             }
             reader.account_for(item);
-            match item.first_of(&[geometric_set, mapped_item, curve, point]) {
+            let is_styled = is_presentation && item.is(styled_item);
+            let content = item.link("item").filter(|_| is_styled).unwrap_or(item);
+            match content.first_of(&[geometric_set, mapped_item, curve, point]) {
+                _ if covered.contains(&item) => {}
+                kind if is_styled && kind != Some(mapped_item) => {
+                    self.add_occurrence(item, units, &mut model)
+                }
                 Some(geometric_set) => reader.add_elements(
                     &mut model,
                     self.curves(units),
                     reader.report.members(item, "elements"),
                 ),
                 Some(mapped_item) => {
-                    self.open.push((shape, item));
-                    match self.instance(item, units, &mut model, library) {
-                        Ok(part) => parts.push(part),
+                    self.open.push((shape, content));
+                    match self.instance(content, units, &mut model, library) {
+                        Ok(None) => {}
+                        Ok(Some((part, id))) => {
+                            parts.push(part);
+                            if is_presentation {
+                                // The id comes from this model, so it cannot be refused.
+                                drop(model.set_pen(id, &reader.pen(item, units)));
+                            }
+                        }
                         Err(fault) => reader.skip(item, fault),
                     }
                     self.open.pop();
@@ -95,7 +114,7 @@ impl<'r, 'g> Wireframes<'r, 'g> {
         units: Units,
         host: &mut Model,
         library: &mut Library,
-    ) -> Outcome<Key> {
+    ) -> Outcome<Option<(Key, InstanceId)>> {
         let Mapping { representation: shape, origin, target } = Mapping::read(item)?;
         if !shape.is(representation) || shape.dimension() == Some(3) {
             return Err(Fault::unsupported(shape));
@@ -107,14 +126,20 @@ impl<'r, 'g> Wireframes<'r, 'g> {
         if self.open.len() >= limits::DEPTH {
             return Err(Fault::too_deep(item));
         }
-        let origin = self.curves(self.reader.units(shape)).transform(origin)?;
-        let transform = origin.inverse().then(&self.curves(units).transform(target)?);
+        if sxf::is_attribute_group(&shape.name()) {
+            shape.links("items").for_each(|item| self.reader.account_for(item));
+            return Ok(None);
+        }
+        let transform =
+            self.mapping_transform(item, [origin, target], [self.reader.units(shape), units])?;
+        let transform = sxf::axes(&shape.name()).then(&transform);
         let part = self.model(shape, library);
+        self.warn_of_clipping(origin, shape, &library.model(part));
         self.expansion.spend(library.complexity(part) + budget::ITEM, item)?;
-        library.place(part, transform, host, item).map(|()| part)
+        library.place(part, transform, host, item).map(|id| Some((part, id)))
     }
 
-    fn curves(&mut self, units: Units) -> &mut Curves<'g> {
+    pub(super) fn curves(&mut self, units: Units) -> &mut Curves<'g> {
         self.curves.entry(units.key()).or_insert_with(|| self.reader.curves(units))
     }
 }

@@ -33,6 +33,12 @@ impl<'g> Attribute<'g> {
         (!matches!(self.value, Value::Omitted)).then_some(self)
     }
 
+    /// The keyword of a typed value, in capitals, and the value under it.
+    pub(crate) fn typed(self) -> Option<(&'g str, Self)> {
+        let Value::Typed(keyword, mut inner) = self.value else { return None };
+        Some((self.owner.graph().file().spelling(keyword), Self { value: inner.next()?, ..self }))
+    }
+
     pub(crate) fn is_reference(self) -> bool {
         matches!(self.value, Value::Reference(_))
     }

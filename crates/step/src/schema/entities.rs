@@ -35,6 +35,7 @@ const fn at_least(least: usize, member: &'static Type) -> Type {
 const POINT: Type = OneOf(&[cartesian_point]);
 const DIRECTION: Type = OneOf(&[direction]);
 const CURVE: Type = OneOf(&[curve]);
+const PLACEMENT: Type = OneOf(&[axis2_placement_2d, axis2_placement_3d]);
 const ITEM: Type = OneOf(&[representation_item]);
 const REPRESENTATION: Type = OneOf(&[representation]);
 const TRIM: Type = Aggregate(1, 2, &TypedOr(&[cartesian_point]));
@@ -44,16 +45,62 @@ entities! {
     named_unit { dimensions: Any }
     length_unit: named_unit {}
     plane_angle_unit: named_unit {}
+    mass_unit: named_unit {}
+    time_unit: named_unit {}
+    electric_current_unit: named_unit {}
+    thermodynamic_temperature_unit: named_unit {}
+    amount_of_substance_unit: named_unit {}
+    luminous_intensity_unit: named_unit {}
+    solid_angle_unit: named_unit {}
+    ratio_unit: named_unit {}
+    dimensional_exponents {
+        length_exponent: Real, mass_exponent: Real, time_exponent: Real, electric_current_exponent: Real,
+        thermodynamic_temperature_exponent: Real, amount_of_substance_exponent: Real, luminous_intensity_exponent: Real,
+    }
     si_unit: named_unit { prefix: Optional(&Enumeration), name: Enumeration }
     conversion_based_unit: named_unit { name: Text, conversion_factor: OneOf(&[measure_with_unit]) }
     context_dependent_unit: named_unit { name: Text }
-    derived_unit { elements: at_least(1, &Any) }
+    derived_unit { elements: at_least(1, &OneOf(&[derived_unit_element])) }
+    derived_unit_element { unit: OneOf(&[named_unit]), exponent: Real }
+    area_unit: derived_unit {}
+    volume_unit: derived_unit {}
     measure_with_unit { value_component: TypedOr(&[]), unit_component: OneOf(&[named_unit, derived_unit]) }
     length_measure_with_unit: measure_with_unit {}
     plane_angle_measure_with_unit: measure_with_unit {}
+    mass_measure_with_unit: measure_with_unit {}
+    time_measure_with_unit: measure_with_unit {}
+    electric_current_measure_with_unit: measure_with_unit {}
+    thermodynamic_temperature_measure_with_unit: measure_with_unit {}
+    amount_of_substance_measure_with_unit: measure_with_unit {}
+    luminous_intensity_measure_with_unit: measure_with_unit {}
+    solid_angle_measure_with_unit: measure_with_unit {}
+    ratio_measure_with_unit: measure_with_unit {}
+    area_measure_with_unit: measure_with_unit {}
+    volume_measure_with_unit: measure_with_unit {}
     uncertainty_measure_with_unit: measure_with_unit { name: Text, description: Optional(&Text) }
 
     // Product structure (parts 41 and 44)
+    product { id: Text, name: Text, description: Optional(&Text), frame_of_reference: at_least(1, &Any) }
+    product_category { name: Text, description: Optional(&Text) }
+    product_related_product_category: product_category { products: at_least(1, &OneOf(&[product])) }
+    product_definition_formation { id: Text, description: Optional(&Text), of_product: OneOf(&[product]) }
+    product_definition_formation_with_specified_source: product_definition_formation { make_or_buy: Enumeration }
+    application_context_element { name: Text, frame_of_reference: Any }
+    product_definition_context: application_context_element { life_cycle_stage: Text }
+    product_definition {
+        id: Text, description: Optional(&Text), formation: OneOf(&[product_definition_formation]),
+        frame_of_reference: OneOf(&[product_definition_context]),
+    }
+    product_definition_context_role { name: Text, description: Optional(&Text) }
+    product_definition_context_association {
+        definition: OneOf(&[product_definition]), frame_of_reference: OneOf(&[product_definition_context]),
+        role: OneOf(&[product_definition_context_role]),
+    }
+    shape_aspect { name: Text, description: Optional(&Text),
+        of_shape: Derivable(&OneOf(&[product_definition_shape])), product_definitional: Derivable(&Enumeration),
+    }
+    product_definition_occurrence_relationship { name: Text, description: Optional(&Text), occurrence: Any, occurrence_usage: Any }
+    name_attribute { attribute_value: Text, named_item: Any }
     property_definition { name: Text, description: Optional(&Text), definition: Any }
     product_definition_shape: property_definition {}
     property_definition_representation { definition: Any, used_representation: REPRESENTATION }
@@ -82,6 +129,7 @@ entities! {
     representation_item { name: Text }
     descriptive_representation_item: representation_item { description: Text }
     measure_representation_item: representation_item, measure_with_unit {}
+    value_representation_item: representation_item { value_component: TypedOr(&[]) }
     founded_item {}
     representation_map RPRMP { mapping_origin: ITEM, mapped_representation: REPRESENTATION }
     mapped_item MPPITM: representation_item { mapping_source: OneOf(&[representation_map]), mapping_target: ITEM }
@@ -102,6 +150,7 @@ entities! {
         name: Text, description: Optional(&Text), definition: Any,
         used_representation: REPRESENTATION, identified_item: Any,
     }
+    draughting_model_item_association: item_identified_representation_usage {}
     usage_concept_usage_relationship UCUR: mapped_item, item_identified_representation_usage {}
 
     // Kinds of representation
@@ -123,6 +172,7 @@ entities! {
     single_boundary_csg_2d_shape_representation: csg_2d_shape_representation {}
     draughting_model: representation {}
     symbol_representation: representation {}
+    draughting_symbol_representation: symbol_representation {}
     draughting_subfigure_representation: symbol_representation {}
     presentation_representation: representation {}
     presentation_view: presentation_representation {}
@@ -246,4 +296,108 @@ entities! {
     annotation_symbol_occurrence: annotation_occurrence {}
     annotation_subfigure_occurrence: annotation_symbol_occurrence {}
     draughting_annotation_occurrence: annotation_occurrence {}
+    annotation_fill_area_occurrence: annotation_occurrence { fill_style_target: OneOf(&[point]) }
+    annotation_point_occurrence: annotation_occurrence {}
+    presentation_style_assignment: founded_item { styles: at_least(1, &Any) }
+    presentation_style_by_context: presentation_style_assignment { style_context: Any }
+    presentation_layer_assignment { name: Text, description: Text, assigned_items: at_least(1, &Any) }
+    invisibility { invisible_items: at_least(1, &Any) }
+    pre_defined_item { name: Text }
+    colour {}
+    colour_specification: colour { name: Text }
+    colour_rgb: colour_specification { red: Real, green: Real, blue: Real }
+    pre_defined_colour: pre_defined_item, colour {}
+    draughting_pre_defined_colour: pre_defined_colour {}
+    curve_style: founded_item { name: Text, curve_font: Any, curve_width: Any, curve_colour: Optional(&OneOf(&[colour])) }
+    curve_style_font: founded_item { name: Text, pattern_list: at_least(1, &OneOf(&[curve_style_font_pattern])) }
+    curve_style_font_pattern: founded_item { visible_segment_length: Real, invisible_segment_length: Real }
+    curve_style_font_and_scaling: founded_item { name: Text, curve_font: Any, curve_font_scaling: Real }
+    pre_defined_curve_font: pre_defined_item {}
+    draughting_pre_defined_curve_font: pre_defined_curve_font {}
+    point_style: founded_item { name: Text, marker: Any, marker_size: Any, marker_colour: Optional(&OneOf(&[colour])) }
+
+    // Text, symbols and fills (part 46)
+    planar_extent: geometric_representation_item { size_in_x: Real, size_in_y: Real }
+    planar_box: planar_extent { placement: PLACEMENT }
+    text_literal: geometric_representation_item {
+        literal: Text, placement: PLACEMENT, alignment: Text, path: Enumeration, font: Any,
+    }
+    text_literal_with_extent: text_literal { extent: OneOf(&[planar_extent]) }
+    text_literal_with_delineation: text_literal { delineation: Text }
+    draughting_text_literal_with_delineation: text_literal_with_delineation {}
+    text_literal_with_blanking_box: text_literal { blanking: OneOf(&[planar_box]) }
+    text_literal_with_associated_curves: text_literal { associated_curves: at_least(1, &CURVE) }
+    composite_text: geometric_representation_item { collected_text: at_least(2, &Any) }
+    composite_text_with_extent: composite_text { extent: OneOf(&[planar_extent]) }
+    composite_text_with_delineation: composite_text { delineation: Text }
+    composite_text_with_blanking_box: composite_text { blanking: OneOf(&[planar_box]) }
+    composite_text_with_associated_curves: composite_text { associated_curves: at_least(1, &CURVE) }
+    text_style: founded_item { name: Text, character_appearance: Any }
+    text_style_for_defined_font { text_colour: OneOf(&[colour]) }
+    text_style_with_box_characteristics: text_style { characteristics: Aggregate(1, 4, &TypedOr(&[])) }
+    text_style_with_spacing: text_style { character_spacing: Any }
+    defined_symbol: geometric_representation_item { definition: Any, target: OneOf(&[symbol_target]) }
+    symbol_target: geometric_representation_item { placement: PLACEMENT, x_scale: Real, y_scale: Real }
+    symbol_style: founded_item { name: Text, style_of_symbol: Any }
+    symbol_colour { colour_of_symbol: OneOf(&[colour]) }
+    pre_defined_symbol: pre_defined_item {}
+    pre_defined_terminator_symbol: pre_defined_symbol {}
+    pre_defined_dimension_symbol: pre_defined_symbol {}
+    pre_defined_geometrical_tolerance_symbol: pre_defined_symbol {}
+    pre_defined_marker: pre_defined_item {}
+    pre_defined_point_marker_symbol: pre_defined_marker, pre_defined_symbol {}
+    annotation_symbol: mapped_item {}
+    symbol_representation_map: representation_map {}
+    annotation_fill_area: geometric_representation_item { boundaries: at_least(1, &CURVE) }
+    fill_area_style: founded_item { name: Text, fill_styles: at_least(1, &Any) }
+    fill_area_style_colour { name: Text, fill_colour: OneOf(&[colour]) }
+    fill_area_style_hatching: geometric_representation_item {
+        hatch_line_appearance: OneOf(&[curve_style]), start_of_next_hatch_line: OneOf(&[one_direction_repeat_factor]),
+        point_of_reference_hatch_line: POINT, pattern_start: POINT, hatch_line_angle: Real,
+    }
+    one_direction_repeat_factor: geometric_representation_item { repeat_factor: OneOf(&[vector]) }
+
+    // Views and sheets (parts 46 and 101)
+    camera_model: geometric_representation_item {}
+    camera_model_d2: camera_model { view_window: OneOf(&[planar_box]), view_window_clipping: Boolean }
+    camera_usage: representation_map {}
+    camera_image: mapped_item {}
+    camera_image_2d_with_scale: camera_image {}
+    presentation_size { unit: Any, size: OneOf(&[planar_box]) }
+    area_in_set { area: OneOf(&[presentation_area]), in_set: Any }
+    drawing_sheet_revision_usage: area_in_set { sheet_number: Text }
+    draughting_title { items: at_least(1, &Any), language: Text, contents: Text }
+
+    // Callouts (parts 101, 506 and 1312)
+    dimension_curve: annotation_curve_occurrence {}
+    projection_curve: annotation_curve_occurrence {}
+    leader_curve: annotation_curve_occurrence {}
+    terminator_symbol: annotation_symbol_occurrence { annotated_curve: OneOf(&[annotation_curve_occurrence]) }
+    dimension_curve_terminator: terminator_symbol { role: Enumeration }
+    leader_terminator: terminator_symbol {}
+    draughting_callout: geometric_representation_item { contents: at_least(1, &OneOf(&[annotation_occurrence])) }
+    draughting_elements: draughting_callout {}
+    dimension_curve_directed_callout: draughting_callout {}
+    leader_directed_callout: draughting_callout {}
+    projection_directed_callout: draughting_callout {}
+    datum_feature_callout: draughting_callout {}
+    datum_target_callout: draughting_callout {}
+    geometrical_tolerance_callout: draughting_callout {}
+    surface_condition_callout: draughting_callout {}
+    structured_dimension_callout: draughting_callout {}
+    dimension_callout: draughting_callout {}
+    linear_dimension: dimension_curve_directed_callout {}
+    angular_dimension: dimension_curve_directed_callout {}
+    curve_dimension: dimension_curve_directed_callout {}
+    diameter_dimension: dimension_curve_directed_callout {}
+    radius_dimension: dimension_curve_directed_callout {}
+    ordinate_dimension: projection_directed_callout {}
+    leader_directed_dimension: leader_directed_callout {}
+    draughting_callout_relationship {
+        name: Text, description: Text,
+        relating_draughting_callout: OneOf(&[draughting_callout]), related_draughting_callout: OneOf(&[draughting_callout]),
+    }
+    dimension_callout_relationship: draughting_callout_relationship {}
+    dimension_callout_component_relationship: draughting_callout_relationship {}
+    dimension_pair: draughting_callout_relationship {}
 }

@@ -46,6 +46,11 @@ impl<'s> Graph<'s> {
         self.file.find(name).map(|index| Instance { graph: self, index })
     }
 
+    /// The instance with this [index](Instance::index).
+    pub(crate) fn at(&self, index: u32) -> Instance<'_> {
+        Instance { graph: self, index }
+    }
+
     fn entity(&self, part: Part<'_>) -> Option<Entity> {
         self.entities[part.keyword.index()]
     }
@@ -126,6 +131,25 @@ impl<'g> Instance<'g> {
     /// Its `name` attribute, or nothing if that is not a string.
     pub(crate) fn name(self) -> String {
         self.get("name").and_then(Attribute::text).unwrap_or_default()
+    }
+
+    /// The instance that an attribute refers to, if that can be read.
+    pub(crate) fn link(self, attribute: &str) -> Option<Self> {
+        self.get(attribute).and_then(Attribute::any_instance).ok()
+    }
+
+    /// The instances in an attribute, as far as they can be read.
+    pub(crate) fn links(self, attribute: &str) -> impl Iterator<Item = Self> + use<'g> {
+        self.get(attribute).into_iter().flat_map(Attribute::instances)
+    }
+
+    /// Every instance that it refers to.
+    pub(crate) fn references(self) -> impl Iterator<Item = Self> {
+        self.graph.file.references(self.record()).filter_map(move |name| self.graph.find(name))
+    }
+
+    pub(crate) fn text(self, attribute: &str) -> Option<String> {
+        self.get(attribute).and_then(Attribute::text).ok()
     }
 
     /// The dimension of a representation's context, if that is geometric.

@@ -5,4 +5,5 @@ mod curves;
 mod flat;
 mod models;
 mod rules;
+mod sheets;
 mod support;

@@ -26,7 +26,8 @@ const COMMON: &str = "\
 #922=DIRECTION('',(1.,0.));#923=LINE('',#920,#924);#924=VECTOR('',#922,1.);
 #930=CARTESIAN_POINT('',(0.,0.,0.));#931=AXIS2_PLACEMENT_3D('',#930,$,$);
 #932=DIRECTION('',(1.,0.,0.));#933=DIRECTION('',(0.,1.,0.));
-#934=DIRECTION('',(0.,0.,1.));#935=DIRECTION('',(0.,0.,-1.));";
+#934=DIRECTION('',(0.,0.,1.));#935=DIRECTION('',(0.,0.,-1.));
+#940=REPRESENTATION('uses',(#921,#923),#900);#941=REPRESENTATION('uses',(#931,#932,#933,#934,#935),#902);";
 
 pub(crate) fn file(data: &str) -> String {
     format!(

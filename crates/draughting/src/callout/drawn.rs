@@ -1,0 +1,87 @@
+//! Callouts that come ready drawn, as files hold them.
+
+use wiredraft_geometry::{Curve, Placement};
+
+use super::CalloutKind;
+use crate::{Anchor, Error, Pen, Result, Role, Text, layout};
+
+/// A callout given as lines, texts and symbols in its model's coordinates.
+///
+/// It is tied to no geometry, so it is drawn as it is and does not follow edits.
+#[derive(Clone, Debug, PartialEq)]
+pub struct DrawnCallout {
+    kind: CalloutKind,
+    pub(crate) parts: Vec<(Role, Part, Pen)>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Part {
+    Curve(Curve),
+    Fill(Vec<Curve>),
+    Text(Text),
+    /// With its name, and its size on paper.
+    Symbol(&'static str, Placement, f64),
+}
+
+impl DrawnCallout {
+    /// One without any parts.
+    pub fn new(kind: CalloutKind) -> Self {
+        Self { kind, parts: Vec::new() }
+    }
+
+    /// Adds a bounded curve.
+    pub fn add_curve(&mut self, role: Role, curve: Curve, pen: &Pen) {
+        self.parts.push((role, Part::Curve(curve), pen.clone()));
+    }
+
+    /// Adds the area inside an odd number of closed curves.
+    pub fn add_fill(&mut self, role: Role, boundaries: Vec<Curve>, pen: &Pen) {
+        self.parts.push((role, Part::Fill(boundaries), pen.clone()));
+    }
+
+    /// Adds text.
+    pub fn add_text(&mut self, role: Role, text: Text, pen: &Pen) {
+        self.parts.push((role, Part::Text(text), pen.clone()));
+    }
+
+    /// Adds a terminator or point marker that ISO 10303-101 names, such as `open arrow` or `plus`.
+    ///
+    /// An arrow has its tip at the placement and points along its x axis. `size` is in millimetres on paper.
+    pub fn add_symbol(
+        &mut self,
+        role: Role,
+        name: &str,
+        at: Placement,
+        size: f64,
+        pen: &Pen,
+    ) -> Result<()> {
+        let known = layout::marker_name(name)
+            .ok_or_else(|| Error::unsuitable(format!("no symbol is named {name:?}")))?;
+        crate::error::require(
+            size > 0.0 && size <= 1e4,
+            "a symbol's size must be above zero and at most 10 m",
+        )?;
+        self.parts.push((role, Part::Symbol(known, at, size), pen.clone()));
+        Ok(())
+    }
+
+    /// Its texts, with the role of each.
+    pub fn texts(&self) -> impl Iterator<Item = (Role, &str)> {
+        self.parts.iter().filter_map(|(role, part, _)| {
+            if let Part::Text(text) = part { Some((*role, text.text())) } else { None }
+        })
+    }
+
+    /// Whether it has no parts.
+    pub fn is_empty(&self) -> bool {
+        self.parts.is_empty()
+    }
+
+    pub(super) fn kind(&self) -> CalloutKind {
+        self.kind
+    }
+
+    pub(super) fn anchors_mut(&mut self) -> Vec<&mut Anchor> {
+        Vec::new()
+    }
+}

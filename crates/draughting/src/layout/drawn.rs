@@ -1,0 +1,103 @@
+//! Callouts that come ready drawn, and the symbols that files name.
+
+use wiredraft_geometry::{Curve, Placement};
+
+use super::canvas::Canvas;
+use super::overlay::letter;
+use super::scene::Scene;
+use super::sketch::Sketch;
+use crate::callout::drawn::Part;
+use crate::{DrawnCallout, Figure, LineWidth, Mark, Result};
+
+/// An arrowhead of 30° and a triangle, each 1 long with its tip at the origin, and a box about it.
+const HEAD: [[f64; 2]; 3] = [[-1.0, 0.268], [0.0, 0.0], [-1.0, -0.268]];
+const TRIANGLE: [[f64; 2]; 3] = [[0.0, 0.577], [-1.0, 0.0], [0.0, -0.577]];
+const BOX: [[f64; 2]; 4] = [[-0.25, -0.25], [0.25, -0.25], [0.25, 0.25], [-0.25, 0.25]];
+const SLASH: [[f64; 2]; 2] = [[-0.354, -0.354], [0.354, 0.354]];
+
+type Shaper = fn(Sketch) -> Sketch;
+
+/// The standard names these, but gives them no shapes.
+const MARKERS: &[(&str, Shaper)] = &[
+    ("open arrow", |sketch| sketch.line(&HEAD)),
+    ("filled arrow", |sketch| sketch.solid(&HEAD)),
+    ("blanked arrow", |sketch| sketch.polygon(&HEAD)),
+    ("unfilled arrow", |sketch| sketch.polygon(&HEAD)),
+    ("filled triangle", |sketch| sketch.solid(&TRIANGLE)),
+    ("blanked triangle", |sketch| sketch.polygon(&TRIANGLE)),
+    ("unfilled triangle", |sketch| sketch.polygon(&TRIANGLE)),
+    ("filled box", |sketch| sketch.solid(&BOX)),
+    ("blanked box", |sketch| sketch.polygon(&BOX)),
+    ("filled dot", |sketch| sketch.dot([0.0, 0.0], 0.4)),
+    ("blanked dot", |sketch| sketch.circle([0.0, 0.0], 0.4)),
+    ("dimension origin", |sketch| sketch.circle([0.0, 0.0], 0.8)),
+    ("slash", |sketch| sketch.line(&SLASH)),
+    ("integral symbol", |sketch| {
+        sketch.line(&[
+            [-0.3, -0.4],
+            [-0.15, -0.4],
+            [-0.06, -0.25],
+            [0.06, 0.25],
+            [0.15, 0.4],
+            [0.3, 0.4],
+        ])
+    }),
+    ("dot", |sketch| sketch.dot([0.0, 0.0], 0.25)),
+    ("circle", |sketch| sketch.circle([0.0, 0.0], 1.0)),
+    ("square", |sketch| sketch.polygon(&BOX.map(|corner| corner.map(|value| 2.0 * value)))),
+    ("triangle", |sketch| sketch.polygon(&[[-0.5, -0.289], [0.5, -0.289], [0.0, 0.577]])),
+    ("plus", plus),
+    ("x", cross),
+    ("asterisk", |sketch| plus(cross(sketch))),
+];
+
+fn plus(sketch: Sketch) -> Sketch {
+    sketch.line(&[[-0.5, 0.0], [0.5, 0.0]]).line(&[[0.0, -0.5], [0.0, 0.5]])
+}
+
+fn cross(sketch: Sketch) -> Sketch {
+    sketch.line(&SLASH).line(&SLASH.map(|[x, y]| [x, -y]))
+}
+
+pub(crate) fn marker_name(name: &str) -> Option<&'static str> {
+    MARKERS.iter().map(|marker| marker.0).find(|known| known.eq_ignore_ascii_case(name))
+}
+
+pub(super) fn draw(scene: &Scene, callout: &DrawnCallout, canvas: &mut Canvas) -> Result<()> {
+    let (inks, to_paper) = (scene.stage.inks, scene.to_paper);
+    let inherited = scene.pen.clone().width(LineWidth::Thin);
+    for (role, part, pen) in &callout.parts {
+        let pen = inks.complete(Some(pen), &inherited);
+        let figures = match part {
+            _ if pen.invisible => Vec::new(),
+            Part::Curve(curve) => {
+                crate::error::require(curve.is_bounded(), "one of its curves is endless: trim it")?;
+                vec![Figure::Curve(curve.replica(to_paper)?)]
+            }
+            Part::Fill(boundaries) => {
+                let placed = boundaries.iter().map(|curve| curve.replica(to_paper));
+                vec![Figure::Fill(placed.collect::<wiredraft_geometry::Result<Box<[Curve]>>>()?)]
+            }
+            Part::Text(text) => {
+                let marks = letter(text, &to_paper, Canvas::new(scene.standard, inks, &pen))?;
+                marks.into_iter().map(|mark| mark.figure).collect()
+            }
+            Part::Symbol(name, at, size) => {
+                let at =
+                    Placement::new(to_paper.point(at.location()), to_paper.vector(at.x_axis()))?;
+                let sketches = MARKERS
+                    .iter()
+                    .filter(|marker| marker.0 == *name)
+                    .map(|marker| marker.1(Sketch::new(name)));
+                sketches
+                    .map(|sketch| Ok(Figure::Symbol(Box::new(sketch.placed(at, *size)?))))
+                    .collect::<Result<_>>()?
+            }
+        };
+        let ink = inks.ink(&pen);
+        figures
+            .into_iter()
+            .for_each(|figure| canvas.push(Mark { figure, role: *role, ink: ink.clone() }));
+    }
+    Ok(())
+}

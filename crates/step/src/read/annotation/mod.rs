@@ -1,0 +1,162 @@
+//! Styled items and callouts, added to a model.
+
+mod occurrence;
+mod style;
+pub(super) mod sxf;
+
+use std::cmp::Reverse;
+
+use foldhash::HashSet;
+use wiredraft_draughting::{CalloutKind, DrawnCallout, Model, Pen, Role};
+
+pub(super) use style::Looks;
+
+use super::units::Units;
+use super::wireframe::Wireframes;
+use crate::fault::{Fault, Outcome};
+use crate::schema::Entity::{self, *};
+use crate::schema::Instance;
+use occurrence::Content;
+
+const KINDS: [(Entity, CalloutKind); 11] = [
+    (linear_dimension, CalloutKind::Linear),
+    (angular_dimension, CalloutKind::Angular),
+    (curve_dimension, CalloutKind::Curve),
+    (diameter_dimension, CalloutKind::Diameter),
+    (radius_dimension, CalloutKind::Radius),
+    (ordinate_dimension, CalloutKind::Ordinate),
+    (leader_directed_dimension, CalloutKind::LeaderDirected),
+    (datum_feature_callout, CalloutKind::DatumFeature),
+    (datum_target_callout, CalloutKind::DatumTarget),
+    (geometrical_tolerance_callout, CalloutKind::Tolerance),
+    (surface_condition_callout, CalloutKind::Surface),
+];
+
+impl<'g> Wireframes<'_, 'g> {
+    /// Adds the callouts of a representation. Returns the items that need no drawing of their own: the
+    /// callouts, their contents, and what is listed both bare and styled.
+    ///
+    /// A dimension's value, prefix and suffix are callouts too, which repeat its contents. The widest
+    /// callout takes each occurrence, so that it is drawn once.
+    pub(super) fn add_callouts(
+        &mut self,
+        owner: Instance<'g>,
+        model: &mut Model,
+    ) -> HashSet<Instance<'g>> {
+        let (reader, units) = (self.reader, self.reader.units(owner));
+        let mut callouts: Vec<_> =
+            owner.links("items").filter(|item| item.is(draughting_callout)).collect();
+        callouts.sort_by_cached_key(|callout| {
+            (callout.is(structured_dimension_callout), Reverse(callout.links("contents").count()))
+        });
+        let mut taken: HashSet<_> = callouts.iter().copied().collect();
+        for callout in callouts.into_iter().take_while(|_| !reader.budget.is_exhausted()) {
+            let kind = KINDS
+                .iter()
+                .find(|kind| callout.is(kind.0))
+                .map_or(CalloutKind::Note, |kind| kind.1);
+            let (mut drawn, mut pen) = (DrawnCallout::new(kind), reader.pen(callout, units));
+            for item in
+                reader.report.members(callout, "contents").filter(|&item| taken.insert(item))
+            {
+                let own = reader.pen(item, units);
+                pen.layer = pen.layer.or(own.layer.clone());
+                let added = self.contents(item, units, &own).and_then(|contents| {
+                    contents
+                        .into_iter()
+                        .try_for_each(|(content, pen)| add_part(&mut drawn, item, content, &pen))
+                });
+                added.unwrap_or_else(|fault| reader.skip(item, fault));
+            }
+            if !drawn.is_empty() {
+                model.annotate_with(drawn, &pen);
+            }
+        }
+        taken.extend(
+            owner
+                .links("items")
+                .filter(|item| item.is(styled_item))
+                .filter_map(|item| item.link("item")),
+        );
+        taken
+    }
+
+    /// Adds a styled item that is in no callout.
+    pub(super) fn add_occurrence(&mut self, item: Instance<'g>, units: Units, model: &mut Model) {
+        let reader = self.reader;
+        if !item.is(annotation_occurrence)
+            && item.link("item").is_some_and(|styled| reader.looks().in_shapes.contains(&styled))
+        {
+            // It only gives a look to geometry that its shape draws.
+            return;
+        }
+        let mut add = |(content, pen): (Content, Pen)| {
+            let id = match content {
+                Content::Curve(own) => model.add(own).into(),
+                Content::Text(text) => model.add_text(text),
+                Content::Solid(hatch) | Content::Hatching(hatch) => model.add_hatch(hatch),
+                symbol @ Content::Symbol(..) => {
+                    let mut drawn = DrawnCallout::new(CalloutKind::Note);
+                    return add_part(&mut drawn, item, symbol, &pen)
+                        .map(|()| _ = model.annotate_with(drawn, &pen));
+                }
+            };
+            model.set_pen(id, &pen).map_err(|error| refused(item, &error))
+        };
+        let added = self
+            .contents(item, units, &reader.pen(item, units))
+            .and_then(|contents| contents.into_iter().try_for_each(&mut add));
+        added.unwrap_or_else(|fault| reader.skip(item, fault));
+    }
+}
+
+fn add_part(
+    callout: &mut DrawnCallout,
+    item: Instance<'_>,
+    content: Content,
+    pen: &Pen,
+) -> Outcome<()> {
+    let role = role(item);
+    match content {
+        Content::Curve(own) => callout.add_curve(role, own, pen),
+        Content::Text(text) => callout.add_text(role, text, pen),
+        Content::Solid(hatch) => callout.add_fill(role, hatch.boundaries().to_vec(), pen),
+        Content::Hatching(_) => return Err(Fault::unsupported(item)),
+        Content::Symbol(name, at, size) => {
+            return callout
+                .add_symbol(role, &name, at, size, pen)
+                .map_err(|error| refused(item, &error));
+        }
+    }
+    Ok(())
+}
+
+fn refused(item: Instance<'_>, error: &wiredraft_draughting::Error) -> Fault {
+    Fault::warning("unsupported-annotation", item, format!("{}: {error}", item.label()))
+}
+
+fn role(item: Instance<'_>) -> Role {
+    let is_origin = || item.get("role").and_then(|role| role.enumeration()) == Ok("ORIGIN");
+    match item.first_of(&[
+        dimension_curve,
+        projection_curve,
+        leader_curve,
+        dimension_curve_terminator,
+        leader_terminator,
+    ]) {
+        Some(dimension_curve) => Role::DimensionLine,
+        Some(projection_curve) => Role::ProjectionLine,
+        Some(leader_curve) => Role::LeaderLine,
+        Some(dimension_curve_terminator) if is_origin() => Role::OriginTerminator,
+        Some(dimension_curve_terminator) => Role::TargetTerminator,
+        Some(_) => Role::LeaderTerminator,
+        None => match item.name().as_str() {
+            "dimension value" => Role::Value,
+            "tolerance value" => Role::Tolerance,
+            "unit text" => Role::Unit,
+            "prefix text" => Role::Prefix,
+            "suffix text" => Role::Suffix,
+            _ => Role::Plain,
+        },
+    }
+}

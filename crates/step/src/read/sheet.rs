@@ -1,0 +1,148 @@
+//! Drawing sheets, and the ways in which views and symbols are placed on them.
+
+use foldhash::HashMap;
+use wiredraft_draughting::{Model, PaperSize, Sheet, View};
+use wiredraft_geometry::kurbo::Rect;
+use wiredraft_geometry::{Transform, Vector};
+
+use super::Reader;
+use super::library::Library;
+use super::units::Units;
+use super::wireframe::Wireframes;
+use crate::fault::{Blame, Fault, Outcome};
+use crate::schema::Entity::*;
+use crate::schema::Instance;
+
+/// Around the contents of a sheet that states no size, in millimetres.
+const MARGIN: f64 = 20.0;
+
+pub(super) fn read<'g>(
+    reader: &Reader<'g>,
+    models: &mut Wireframes<'_, 'g>,
+    library: &mut Library,
+) {
+    // A size or a title may belong to a sheet, to its usage in a drawing, or to that drawing.
+    let graph = reader.graph;
+    let usages: HashMap<_, _> =
+        graph.all(area_in_set).filter_map(|usage| Some((usage.link("area")?, usage))).collect();
+    let sizes: HashMap<_, _> = graph
+        .all(presentation_size)
+        .filter_map(|size| size.link("unit").zip(size.link("size")))
+        .collect();
+    let titles: HashMap<_, _> = graph
+        .all(draughting_title)
+        .flat_map(|title| title.links("items").map(move |item| (item, title)))
+        .collect();
+    for area in graph.all(presentation_area).filter(|area| area.dimension() != Some(3)) {
+        reader.account_for(area);
+        let usage = usages.get(&area).copied();
+        let owners = || {
+            [Some(area), usage, usage.and_then(|usage| usage.link("in_set"))].into_iter().flatten()
+        };
+        let title = owners()
+            .find_map(|owner| titles.get(&owner)?.text("contents"))
+            .filter(|title| !title.trim().is_empty());
+        let content = models.model(area, library);
+        let stated = owners().find_map(|owner| sizes.get(&owner));
+        let stated = stated
+            .and_then(|&size| reader.report.keep(models.planar_box(size, reader.units(area))));
+        let paper = stated.map(|(corner, size)| {
+            corner.to_affine().transform_rect_bbox(Rect::new(0.0, 0.0, size.x, size.y))
+        });
+        let paper = paper.unwrap_or_else(|| {
+            reader.report.add(Fault::warning(
+                "size-assumed",
+                area,
+                format!("{} has no size: one that holds its curves is taken", area.label()),
+            ));
+            library.model(content).summary().bounds.unwrap_or_default().inflate(MARGIN, MARGIN)
+        });
+        let sheet = Sheet::new(title.unwrap_or_else(|| area.name()).as_str())
+            .with_id(area.to_string())
+            .size(PaperSize::new(paper.width(), paper.height()))
+            .without_border()
+            .view(View::new(library.model(content)).scale((1, 1)).at([-paper.x0, -paper.y0]));
+        library.add_sheet(sheet, content);
+    }
+}
+
+impl<'g> Wireframes<'_, 'g> {
+    /// From the mapped representation to the host. `units` are theirs, in that order.
+    pub(super) fn mapping_transform(
+        &mut self,
+        item: Instance<'g>,
+        [origin, target]: [Instance<'g>; 2],
+        units: [Units; 2],
+    ) -> Outcome<Transform> {
+        let (from, scales, onto) = if origin.is(camera_model_d2) {
+            let (window, inner) =
+                self.planar_box(origin.get("view_window")?.instance()?, units[0])?;
+            let (frame, outer) = self.planar_box(target, units[1])?;
+            (window, outer.component_div(&inner), frame)
+        } else if target.is(symbol_target) {
+            let scales =
+                Vector::new(target.get("x_scale")?.real()?, target.get("y_scale")?.real()?);
+            (
+                self.curves(units[0]).transform(origin)?,
+                scales,
+                self.curves(units[1]).transform(target.get("placement")?.instance()?)?,
+            )
+        } else {
+            return Ok(self
+                .curves(units[0])
+                .transform(origin)?
+                .inverse()
+                .then(&self.curves(units[1]).transform(target)?));
+        };
+        if (scales.x.abs() - scales.y.abs()).abs() > 1e-6 * scales.amax() {
+            let message = format!(
+                "{} is scaled by {} across and {} up: the first is used for both",
+                item.label(),
+                scales.x,
+                scales.y
+            );
+            self.reader.report.add(Fault::warning("uneven-scale", item, message));
+        }
+        let axes = [Vector::x() * scales.x.signum(), Vector::y() * scales.y.signum()];
+        let scaling =
+            Transform::from_axes([0.0, 0.0], Some(axes[0]), Some(axes[1]), scales.x.abs())
+                .blame(item)?;
+        Ok(from.inverse().then(&scaling).then(&onto))
+    }
+
+    pub(super) fn warn_of_clipping(
+        &mut self,
+        camera: Instance<'g>,
+        shown: Instance<'g>,
+        model: &Model,
+    ) {
+        let clips = camera.is(camera_model_d2)
+            && camera.get("view_window_clipping").and_then(|flag| flag.boolean()) == Ok(true);
+        let window = camera.link("view_window").filter(|_| clips);
+        let Some(Ok((corner, size))) =
+            window.map(|window| self.planar_box(window, self.reader.units(shown)))
+        else {
+            return;
+        };
+        let window = corner.to_affine().transform_rect_bbox(Rect::new(0.0, 0.0, size.x, size.y));
+        if model.summary().bounds.is_some_and(|bounds| {
+            !window.inflate(1e-6 * size.x, 1e-6 * size.y).contains_rect(bounds)
+        }) {
+            let message = format!("{} clips its view, which is drawn whole", camera.label());
+            self.reader.report.add(Fault::warning("not-clipped", camera, message));
+        }
+    }
+
+    /// Its lower left corner, and its size in millimetres.
+    fn planar_box(&mut self, item: Instance<'g>, units: Units) -> Outcome<(Transform, Vector)> {
+        let size = Vector::new(item.get("size_in_x")?.real()?, item.get("size_in_y")?.real()?)
+            * units.length;
+        crate::fault::require(
+            size.min() > 0.0,
+            "invalid-geometry",
+            item,
+            "its sizes must be above zero",
+        )?;
+        Ok((self.curves(units).transform(item.get("placement")?.instance()?)?, size))
+    }
+}

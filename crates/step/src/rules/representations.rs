@@ -1,0 +1,108 @@
+//! The rules that tie items to representations (part 43), and placed features (part 1714).
+
+use super::{Judge, agree, count};
+use crate::schema::Entity::*;
+use crate::schema::Instance;
+
+pub(super) fn check<'g>(judge: &Judge<'g>) {
+    // An instance of a type that we do not know may be a representation.
+    let roots = judge.graph.instances().filter(|root| {
+        root.is(representation) || (!root.is_known() && !root.is(representation_item))
+    });
+    let reached = spread(judge, roots.collect(), |_| true);
+    if judge.graph.instances().all(Instance::is_parsed) && !judge.graph.file().is_cut_off() {
+        judge.rules(representation_item, |item| {
+            [(reached[item.index() as usize], "is used by no representation")]
+        });
+    }
+    dimensions(judge);
+    let context = |owner: Instance<'g>| owner.link("context_of_items");
+    judge.rules(representation_map, |map| {
+        let (owners, mapped) = (map.link("mapping_origin").and_then(|origin| judge.owners(origin)), map.link("mapped_representation"));
+        let is_inside = owners.zip(mapped).is_none_or(|(owners, mapped)| owners.iter().any(|&owner| agree(context(owner), context(mapped))));
+        [(is_inside, "has an origin outside the context of what it maps: list the origin in that representation")]
+    });
+    judge.rules(value_representation_item, |item| {
+        let has_units =
+            |owner: &Instance<'g>| super::may_be(context(*owner), &[global_unit_assigned_context]);
+        [(
+            judge.owners(item).is_none_or(|owners| owners.iter().all(has_units)),
+            "is in a representation whose context has no units",
+        )]
+    });
+    judge.rules(item_identified_representation_usage, |usage| {
+        let item = if usage.is(usage_concept_usage_relationship) {
+            Some(usage)
+        } else {
+            usage.link("identified_item")
+        };
+        let found = item.and_then(|item| judge.owners(item)).zip(usage.link("used_representation"));
+        [(
+            found.is_none_or(|(owners, used)| owners.contains(&used)),
+            "identifies an item that is not in its representation",
+        )]
+    });
+    judge.rules(usage_concept_usage_relationship, |usage| {
+        let is_listed = usage
+            .link("used_representation")
+            .is_none_or(|host| judge.links(host, "items").contains(&usage));
+        [(is_listed, "is not itself among the items of its host")]
+    });
+}
+
+/// By index: what `roots` reach through the instances that `passes`.
+fn spread<'g>(
+    judge: &Judge<'g>,
+    mut pending: Vec<Instance<'g>>,
+    passes: impl Fn(Instance<'g>) -> bool,
+) -> Vec<bool> {
+    let mut reached = vec![false; judge.graph.file().records().len()];
+    pending.iter().for_each(|root| reached[root.index() as usize] = true);
+    while let Some(next) = pending.pop() {
+        pending.extend(next.references().filter(|&used| {
+            passes(used) && !std::mem::replace(&mut reached[used.index() as usize], true)
+        }));
+    }
+    reached
+}
+
+/// `compatible_dimension`, and that geometry has a geometric context. Neither looks through a segment.
+fn dimensions(judge: &Judge<'_>) {
+    let under = |wanted: Option<i64>| {
+        let is_judged = |owner: &Instance<'_>| {
+            owner.dimension() == wanted
+                && owner.link("context_of_items").is_some_and(Instance::is_known)
+        };
+        spread(judge, judge.graph.all(representation).filter(is_judged).collect(), |item| {
+            item.is(representation_item)
+        })
+    };
+    let without_geometry = under(None);
+    judge.rules(geometric_representation_item, |item| {
+        [(
+            !without_geometry[item.index() as usize],
+            "is in a representation whose context is not geometric",
+        )]
+    });
+    for wanted in 1..=3 {
+        let reached = under(Some(wanted));
+        for (entity, attribute, code) in [
+            (cartesian_point, "coordinates", "compatible_dimension.WR1"),
+            (direction, "direction_ratios", "compatible_dimension.WR2"),
+        ] {
+            for item in judge
+                .graph
+                .instances()
+                .filter(|item| reached[item.index() as usize] && item.is(entity))
+            {
+                if !agree(count(item, attribute), Some(wanted as usize)) {
+                    judge.broken(
+                        code,
+                        item,
+                        &format!("does not have the {wanted} components that its context asks for"),
+                    );
+                }
+            }
+        }
+    }
+}

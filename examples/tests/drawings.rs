@@ -10,6 +10,8 @@ mod bracket;
 mod flange;
 #[path = "../examples/gallery.rs"]
 mod gallery;
+#[path = "../examples/kit.rs"]
+mod kit;
 #[path = "../examples/shaft.rs"]
 mod shaft;
 
@@ -26,6 +28,7 @@ fn shop_drawings() -> Vec<(String, Document)> {
     let drawings = [
         ("bracket", bracket::drawing()),
         ("flange", flange::drawing()),
+        ("kit", kit::drawing()),
         ("shaft", shaft::drawing()),
     ];
     drawings.map(|(name, document)| (name.to_owned(), document.unwrap())).into()
@@ -206,5 +209,50 @@ fn no_line_runs_through_a_callouts_text() {
             };
             assert!(chords.iter().all(misses), "{name}: {:?} at {}", label.text, corners[0]);
         }
+    }
+}
+
+fn written(document: &Document, format: OutputFormat) -> String {
+    let mut bytes = Vec::new();
+    let diagnostics = Export::new().write(document, format, &mut bytes).unwrap();
+    assert!(format == OutputFormat::Svg || diagnostics.is_empty(), "{diagnostics:?}");
+    String::from_utf8(bytes).unwrap()
+}
+
+#[test]
+fn every_example_comes_back_from_step_whole_and_other_readers_see_its_callouts() {
+    for (name, document) in shop_drawings().into_iter().chain(gallery::drawings().unwrap()) {
+        let step = written(&document, OutputFormat::Step);
+        assert_eq!(step, written(&document, OutputFormat::Step), "{name}");
+        let opened = wiredraft::read(step.as_bytes()).unwrap().document;
+        assert!(
+            looks_the_same(
+                &written(&opened, OutputFormat::Svg),
+                &written(&document, OutputFormat::Svg)
+            ),
+            "{name}"
+        );
+        assert_eq!(
+            (opened.standard(), opened.collections()),
+            (document.standard(), document.collections()),
+            "{name}"
+        );
+
+        let foreign = wiredraft::read(step.replace("'wiredraft document'", "'other'").as_bytes())
+            .unwrap()
+            .document;
+        let [theirs, ours] = [&foreign, &document].map(|document| {
+            let page = document.default_drawing().unwrap().layout().unwrap();
+            let mut texts: Vec<_> = page
+                .callouts()
+                .flat_map(|callout| {
+                    callout.labels().map(|label| (callout.kind.is_dimension(), label.text.clone()))
+                })
+                .collect();
+            texts.sort();
+            texts
+        });
+        assert_eq!(theirs, ours, "{name}");
+        assert_eq!(foreign.collections(), document.collections(), "{name}");
     }
 }

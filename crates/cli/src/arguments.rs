@@ -8,6 +8,7 @@ const EXAMPLES: &str = "\
 Examples:
   wiredraft render part.stp -o part.svg
   wiredraft render *.stp -o pictures
+  wiredraft convert sheet.p21 sheet.stp
   wiredraft info board.stp --json
   wiredraft check part.stp
 
@@ -19,6 +20,8 @@ Exit status: 0 done (warnings allowed), 1 `check` found a broken rule, 2 could n
 pub(crate) enum Command {
     /// Draw files as SVG
     Render(Render),
+    /// Write a file as conforming STEP
+    Convert(Convert),
     /// List what a file holds
     Info(Info),
     /// Report every broken rule of the standard
@@ -79,6 +82,23 @@ pub(crate) struct Check {
     /// Print JSON
     #[arg(long)]
     pub(crate) json: bool,
+}
+
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  wiredraft convert sheet.p21 sheet.stp
+  wiredraft convert board.stp outline.stp --ap210")]
+pub(crate) struct Convert {
+    /// The file to convert; `-` is standard input
+    #[arg(value_name = "IN")]
+    pub(crate) input: PathBuf,
+    /// A .stp, .step, .p21 or .svg file, or `-` for STEP on standard output
+    #[arg(value_name = "OUT")]
+    pub(crate) output: PathBuf,
+    /// Write AP210 instead of AP242; it cannot hold B-splines
+    #[arg(long)]
+    pub(crate) ap210: bool,
 }
 
 fn positive(text: &str) -> Result<f64, &'static str> {

@@ -63,7 +63,7 @@ fn stem(input: &Path) -> &OsStr {
 }
 
 /// Formats go by content, so an input can have a picture's name.
-fn refuse_to_overwrite(inputs: &[PathBuf], outputs: &[PathBuf]) -> Result<(), String> {
+pub(crate) fn refuse_to_overwrite(inputs: &[PathBuf], outputs: &[PathBuf]) -> Result<(), String> {
     let real = |path: &PathBuf| path.canonicalize().ok().filter(|_| !is_stream(path));
     let inputs: HashSet<_> = inputs.iter().filter_map(real).collect();
     match outputs.iter().find(|path| real(path).is_some_and(|path| inputs.contains(&path))) {

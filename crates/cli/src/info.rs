@@ -7,6 +7,7 @@ use crate::Status;
 use crate::arguments::Info;
 use crate::json::{self, Finding};
 use crate::messages::{self, harmless};
+use crate::product::ProductData;
 use crate::source::Source;
 
 #[derive(Serialize)]
@@ -15,6 +16,8 @@ struct Contents<'a> {
     unit_mm: f64,
     default_model: Option<&'a str>,
     models: Vec<Entry<'a>>,
+    #[serde(flatten)]
+    product: ProductData<'a>,
     diagnostics: Vec<Finding>,
 }
 
@@ -50,6 +53,7 @@ impl<'a> Contents<'a> {
     fn of(opened: &'a Opened) -> wiredraft::Result<Self> {
         Ok(Self {
             format: opened.format.to_string(),
+            product: ProductData::of(&opened.document),
             unit_mm: opened.unit_mm,
             default_model: opened.document.default_drawing().map(|drawing| drawing.id()),
             models: opened.document.drawings().map(Entry::of).collect::<wiredraft::Result<_>>()?,
@@ -86,7 +90,7 @@ impl<'a> Contents<'a> {
             self.format,
             self.unit_mm
         );
-        [title].into_iter().chain(lines).collect::<Vec<_>>().join("\n")
+        [title].into_iter().chain(lines).chain(self.product.lines()).collect::<Vec<_>>().join("\n")
     }
 }
 

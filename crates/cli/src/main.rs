@@ -2,11 +2,13 @@
 
 mod arguments;
 mod check;
+mod convert;
 mod destination;
 mod excerpt;
 mod info;
 mod json;
 mod messages;
+mod product;
 mod render;
 mod source;
 
@@ -27,6 +29,7 @@ enum Status {
 fn main() -> ExitCode {
     let status = match Command::parse() {
         Command::Render(arguments) => render::run(&arguments),
+        Command::Convert(arguments) => convert::run(&arguments),
         Command::Info(arguments) => info::run(&arguments),
         Command::Check(arguments) => check::run(&arguments),
     };

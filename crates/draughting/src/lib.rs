@@ -35,6 +35,7 @@ mod model;
 mod pen;
 mod sheet;
 mod standard;
+mod store;
 mod text;
 
 pub use anchor::Anchor;
@@ -51,7 +52,8 @@ pub use marks::{
     CalloutMarks, DimensionPair, Figure, Ink, Label, Mark, Page, Role, Symbol, ViewMarks,
 };
 pub use model::{
-    Align, CurveId, Element, ElementId, Hatch, Instance, InstanceId, Model, Shape, Summary, Text,
+    Align, CurveId, Element, ElementId, FeatureUse, Hatch, Instance, InstanceId, Model, Shape,
+    Summary, Text,
 };
 pub use pen::{Color, LineType, LineWidth, Pen};
 pub use sheet::{PaperSize, Scale, Sheet, TitleBlock, View};

@@ -158,7 +158,7 @@ pub enum Figure {
 }
 
 /// The part that a [`Mark`] plays, in the terms of ISO 10303-1312 where it has one.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
 #[non_exhaustive]
 pub enum Role {
     /// Geometry, a box, or any other line, symbol or text.

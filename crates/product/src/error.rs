@@ -7,6 +7,14 @@ pub type Result<T> = std::result::Result<T, Error>;
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
+    /// A part does not have what was asked for.
+    #[error("{owner} has no {what}")]
+    Lacks {
+        /// The part's id.
+        owner: String,
+        /// What was asked for.
+        what: String,
+    },
     /// NaN, an infinity, or a conversion factor that is not positive.
     #[error("{what} cannot be {value}")]
     BadNumber {

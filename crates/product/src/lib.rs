@@ -1,4 +1,4 @@
-//! Units and measures after ISO 10303-41 and -1118. Their rules hold by construction.
+//! Measures after ISO 10303-41 and -1118, and collections after part 1115. Their rules hold by construction.
 //!
 //! ```
 //! use wiredraft_product::{Prefix, Quantity, SiName, Unit, Value};
@@ -12,13 +12,16 @@
 //! # Ok::<(), wiredraft_product::Error>(())
 //! ```
 
+mod collection;
 mod error;
 mod property;
 mod quantity;
 mod si;
+mod stored;
 mod unit;
 mod value;
 
+pub use collection::{ListItem, Occurrence, Part};
 pub use error::{Error, Result};
 pub use property::{MeasureItem, PropertyValues};
 pub use quantity::{Exponents, Quantity};

@@ -6,7 +6,7 @@ use crate::{Error, Quantity, Result, Unit, Value};
 /// A `Property_value_representation`: named values, in a context that may supply their units.
 ///
 /// Items exist only inside one, so each has the representation and the unit that the rules ask for.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct PropertyValues {
     name: String,
     units: Vec<Unit>,
@@ -14,7 +14,7 @@ pub struct PropertyValues {
 }
 
 /// One value of a [`PropertyValues`].
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct MeasureItem {
     name: String,
     value: Value,

@@ -7,7 +7,7 @@ pub type Exponents = [f64; 7];
 macro_rules! quantities {
     ($($variant:ident $name:literal $exponents:expr,)*) => {
         /// A kind of measure. Exponents alone cannot tell an angle from a ratio.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
         #[non_exhaustive]
         pub enum Quantity {
             $(#[doc = concat!("`", $name, "_measure`.")] $variant,)*

@@ -5,7 +5,7 @@ use crate::Quantity;
 macro_rules! named {
     ($(#[$doc:meta])* $type:ident, $(#[$fact_doc:meta])* $fact:ident: $fact_type:ty; $($variant:ident $keyword:literal $symbol:literal $value:expr,)*) => {
         $(#[$doc])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
         #[non_exhaustive]
         pub enum $type {
             $(#[doc = $symbol] $variant,)*

@@ -33,7 +33,7 @@ struct Resolved {
 }
 
 /// How a [`Unit`] is defined.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 #[non_exhaustive]
 pub enum UnitKind {
     /// An `si_unit`.

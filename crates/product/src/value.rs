@@ -6,7 +6,7 @@ use crate::error::{finite, rule};
 use crate::{Quantity, Result, Unit};
 
 /// A `measure_with_unit`: a finite number, and a unit that suits its kind.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Value {
     number: f64,
     unit: Unit,

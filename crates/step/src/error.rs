@@ -2,7 +2,7 @@
 
 use wiredraft_draughting::Diagnostic;
 
-/// Why a file could not be read or checked.
+/// Why a file could not be read, checked or written.
 #[derive(Clone, Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
@@ -15,6 +15,9 @@ pub enum Error {
         /// Its size.
         bytes: usize,
     },
+    /// The document cannot be written, for the reason given.
+    #[error("{0}")]
+    Unwritable(String),
     /// The file has no 2D model and nothing flat.
     #[error("nothing to draw: the file holds {holds}")]
     NothingToDraw {
@@ -30,7 +33,19 @@ impl Error {
     pub fn diagnostics(&self) -> &[Diagnostic] {
         match self {
             Self::NothingToDraw { diagnostics, .. } => diagnostics,
-            Self::NotStep | Self::TooLarge { .. } => &[],
+            Self::NotStep | Self::TooLarge { .. } | Self::Unwritable(_) => &[],
         }
+    }
+}
+
+impl From<wiredraft_draughting::Error> for Error {
+    fn from(error: wiredraft_draughting::Error) -> Self {
+        Self::Unwritable(error.to_string())
+    }
+}
+
+impl From<wiredraft_geometry::Error> for Error {
+    fn from(error: wiredraft_geometry::Error) -> Self {
+        Self::Unwritable(error.to_string())
     }
 }

@@ -25,13 +25,15 @@
 mod budget;
 mod error;
 mod fault;
+mod intent;
 mod part21;
 mod read;
 mod report;
 mod rules;
 mod schema;
+mod write;
 
-use wiredraft_draughting::{Diagnostic, Document};
+use wiredraft_draughting::{Diagnostic, Document, Severity};
 
 pub use error::Error;
 use report::Report;
@@ -80,6 +82,49 @@ pub fn check(bytes: &[u8]) -> Result<Vec<Diagnostic>, Error> {
     drop(read::document(&graph, &report));
     rules::check(&graph, &report);
     Ok(report.finish(&graph))
+}
+
+/// The application protocol that a file is written in.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Schema {
+    /// AP242 edition 1, which holds everything.
+    #[default]
+    Ap242,
+    /// AP210 edition 3, which has the feature placement of part 1714 as one entity, but forbids B-splines.
+    Ap210,
+}
+
+impl Schema {
+    fn identifier(self) -> &'static str {
+        match self {
+            Self::Ap242 => {
+                "AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF { 1 0 10303 442 1 1 4 }"
+            }
+            Self::Ap210 => "AP210_ELECTRONIC_ASSEMBLY_INTERCONNECT_AND_PACKAGING_DESIGN_MIM_LF",
+        }
+    }
+}
+
+/// The whole document as an exchange file, which [`read()`] gives back still editable.
+///
+/// The warnings say what was changed to make the file conform, and which rules it still breaks.
+///
+/// # Errors
+///
+/// If a drawing cannot be laid out, or the schema cannot hold a curve.
+pub fn write(document: &Document, schema: Schema) -> Result<(String, Vec<Diagnostic>), Error> {
+    let (text, mut diagnostics) = write::file(document, schema)?;
+    let broken = check(text.as_bytes())?
+        .into_iter()
+        .filter(|found| found.severity() == Severity::Error || found.code() == "intent-ignored");
+    diagnostics.extend(broken.map(|found| {
+        Diagnostic::warning(
+            "not-conforming",
+            format!("the written file breaks {}: {}", found.code(), found.message()),
+        )
+    }));
+    Ok((text, diagnostics))
 }
 
 /// Parses every instance with its parameters, and counts them. For the benchmarks only.

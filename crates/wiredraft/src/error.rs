@@ -59,6 +59,9 @@ impl fmt::Debug for Error {
 
 impl From<wiredraft_step::Error> for Error {
     fn from(error: wiredraft_step::Error) -> Self {
+        if let wiredraft_step::Error::Unwritable(reason) = error {
+            return Self::Unwritable(reason);
+        }
         Self::Unreadable { reason: error.to_string(), diagnostics: error.diagnostics().to_vec() }
     }
 }

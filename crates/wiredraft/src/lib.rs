@@ -27,9 +27,10 @@ pub use wiredraft_draughting::*;
 pub use wiredraft_geometry as geometry;
 pub use wiredraft_geometry::{Corner, Curve, Placement, Point, Region, Transform, Vector};
 pub use wiredraft_product as product;
-pub use wiredraft_product::{INCH, Unit, Value};
+pub use wiredraft_product::{INCH, Part, PropertyValues, Unit, Value};
 #[cfg(feature = "mesh")]
 pub use wiredraft_render::{Error as MeshError, Mesh};
+pub use wiredraft_step::Schema;
 
 pub use error::{Error, Result};
 pub use input::{InputFormat, Opened, check, open, read};

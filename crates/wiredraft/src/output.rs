@@ -12,6 +12,8 @@ use crate::{Diagnostic, Document, DraughtingError, Error, Result};
 pub enum OutputFormat {
     /// Scalable Vector Graphics, at true size.
     Svg,
+    /// ISO 10303-21, with the whole document: the format to save work in.
+    Step,
 }
 
 impl OutputFormat {
@@ -20,16 +22,17 @@ impl OutputFormat {
         let extension = path.as_ref().extension().unwrap_or_default().to_ascii_lowercase();
         match extension.to_str() {
             Some("svg") => Ok(Self::Svg),
+            Some("stp" | "step" | "p21") => Ok(Self::Step),
             _ => Err(Error::Unwritable(format!(
-                "{}: the name must end in .svg",
+                "{}: the name must end in .svg, .stp, .step or .p21",
                 path.as_ref().display()
             ))),
         }
     }
 }
 
-/// Writes the document's default drawing in the format that the extension names, and returns what
-/// could not be drawn well. An existing file is replaced only once the new one is whole.
+/// Writes the format that the extension names: a picture of the default drawing, or STEP with the whole
+/// document. Returns what could not be written well. An existing file is replaced only once the new one is whole.
 pub fn save(document: &Document, path: impl AsRef<Path>) -> Result<Vec<Diagnostic>> {
     Export::new().save(document, path)
 }
@@ -39,6 +42,7 @@ pub fn save(document: &Document, path: impl AsRef<Path>) -> Result<Vec<Diagnosti
 pub struct Export {
     drawing: Option<String>,
     picture: wiredraft_render::Options,
+    schema: wiredraft_step::Schema,
 }
 
 impl Export {
@@ -66,6 +70,12 @@ impl Export {
         Self { picture: self.picture.with_polylines(polylines), ..self }
     }
 
+    /// The application protocol of a STEP file. The default is AP242.
+    #[must_use]
+    pub fn schema(self, schema: crate::Schema) -> Self {
+        Self { schema, ..self }
+    }
+
     /// Writes a file, as [`save`] does.
     pub fn save(&self, document: &Document, path: impl AsRef<Path>) -> Result<Vec<Diagnostic>> {
         let format = OutputFormat::of_path(&path)?;
@@ -77,20 +87,23 @@ impl Export {
         &self,
         document: &Document,
         format: OutputFormat,
-        output: impl Write,
+        mut output: impl Write,
     ) -> Result<Vec<Diagnostic>> {
+        if format == OutputFormat::Step {
+            let (text, diagnostics) = wiredraft_step::write(document, self.schema)?;
+            output.write_all(text.as_bytes())?;
+            return Ok(diagnostics);
+        }
         let drawing = match &self.drawing {
             Some(id) => {
                 document.drawing(id).ok_or_else(|| DraughtingError::UnknownId(id.clone()))?
             }
-            None => document
-                .default_drawing()
-                .ok_or_else(|| Error::Unwritable("the document is empty: add a model".into()))?,
+            None => document.default_drawing().ok_or_else(|| {
+                Error::Unwritable("the document has no model or sheet to draw".into())
+            })?,
         };
         let page = drawing.layout()?;
-        let shortfalls = match format {
-            OutputFormat::Svg => wiredraft_render::write_svg(&page, &self.picture, output)?,
-        };
+        let shortfalls = wiredraft_render::write_svg(&page, &self.picture, output)?;
         Ok([page.diagnostics(), &shortfalls].concat())
     }
 }

@@ -18,10 +18,10 @@ use crate::{CurveId, InstanceId, Model};
 ///
 /// Where a point is needed, a whole circle or arc stands for its centre, and a straight edge for
 /// whichever of its ends is nearer to the callout.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Anchor(pub(crate) Node);
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub(crate) enum Node {
     Fixed(Point),
     Curve(CurveId),
@@ -38,7 +38,7 @@ pub(crate) enum Node {
     Crossing(Box<[Anchor; 2]>, Option<Point>),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub(crate) enum Place {
     /// A share of the domain.
     Along(f64),

@@ -3,10 +3,10 @@
 use crate::{Anchor, CalloutKind};
 
 /// The centre mark of a circle, an axis, or the lines of a bolt circle.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct CenterLine(pub(crate) Form);
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub(crate) enum Form {
     Mark(Anchor),
     Axis([Anchor; 2]),

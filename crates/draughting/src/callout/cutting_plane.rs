@@ -3,7 +3,7 @@
 use crate::{Anchor, CalloutKind};
 
 /// A cutting plane, seen edge on, with its letter and the arrows that show the way of looking.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct CuttingPlane {
     pub(crate) letter: String,
     pub(crate) ends: [Anchor; 2],

@@ -5,7 +5,7 @@ use crate::error::require;
 use crate::{Anchor, CalloutKind, Result};
 
 /// A boxed letter on a triangle, which makes a feature a datum.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct DatumFeature {
     pub(crate) letter: String,
     pub(crate) subject: Subject,

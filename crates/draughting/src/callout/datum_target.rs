@@ -6,7 +6,7 @@ use crate::{Anchor, CalloutKind};
 /// A point, a line or an area at which a fixture touches the part, with its halved circle.
 ///
 /// Its name is the datum's letter and a number: `"A1"`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct DatumTarget {
     pub(crate) name: String,
     pub(crate) place: Anchor,
@@ -15,7 +15,7 @@ pub struct DatumTarget {
     pub(crate) position: Position,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub(crate) enum Contact {
     Point,
     LineTo(Anchor),

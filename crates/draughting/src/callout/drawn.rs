@@ -10,7 +10,7 @@ use crate::{Anchor, Error, Pen, Result, Role, Text, layout};
 /// It is tied to no geometry, so it is drawn as it is and does not follow edits.
 #[derive(Clone, Debug, PartialEq)]
 pub struct DrawnCallout {
-    kind: CalloutKind,
+    pub(crate) kind: CalloutKind,
     pub(crate) parts: Vec<(Role, Part, Pen)>,
 }
 

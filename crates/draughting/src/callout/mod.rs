@@ -28,16 +28,16 @@ use crate::model::Serial;
 use crate::{Anchor, CurveId};
 
 /// A handle to a callout of a model. Frames and datums can be attached to it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
 pub struct CalloutId(pub(crate) Serial);
 
 macro_rules! callouts {
-    ($($kind:ident),*) => {
+    ($($(#[$marker:meta])* $kind:ident),*) => {
         /// Any callout. Each kind converts into this.
-        #[derive(Clone, Debug, PartialEq)]
+        #[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
         #[non_exhaustive]
         pub enum Callout {
-            $(#[doc = concat!("A [`", stringify!($kind), "`].")] $kind(Box<$kind>),)*
+            $(#[doc = concat!("A [`", stringify!($kind), "`].")] $(#[$marker])* $kind(Box<$kind>),)*
         }
 
         impl Callout {
@@ -73,6 +73,7 @@ callouts!(
     Balloon,
     CenterLine,
     CuttingPlane,
+    #[serde(skip)]
     DrawnCallout
 );
 
@@ -87,7 +88,7 @@ impl Callout {
 }
 
 /// The kinds of callout. It displays as a phrase, such as "linear dimension".
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
 #[non_exhaustive]
 pub enum CalloutKind {
     /// A distance.
@@ -164,10 +165,10 @@ impl fmt::Display for CalloutKind {
 ///
 /// An anchor means that surface. A dimension's handle means the axis or median plane of what it
 /// measures, and a frame's handle means whatever that frame applies to.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Subject(pub(crate) Hold);
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub(crate) enum Hold {
     Surface(Anchor),
     Callout(CalloutId),

@@ -4,7 +4,7 @@ use super::{Position, positioned};
 use crate::{Anchor, CalloutKind};
 
 /// Text on a leader, which ends in an arrow on an edge or in a dot at a point in the open.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Note {
     pub(crate) text: String,
     pub(crate) target: Anchor,
@@ -29,7 +29,7 @@ impl Note {
 }
 
 /// An item number on a leader, which ends as a [`Note`]'s does.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Balloon {
     pub(crate) item: String,
     pub(crate) target: Anchor,

@@ -2,7 +2,7 @@
 
 use wiredraft_geometry::{Point, Vector};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 pub(crate) enum Position {
     #[default]
     Open,

@@ -6,7 +6,7 @@ use crate::{Anchor, CalloutKind};
 /// A surface texture requirement after ISO 1302, ASME Y14.36 or GOST 2.309.
 ///
 /// The symbol stands on the surface where it can be read there, and else on a leader.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct SurfaceTexture {
     pub(crate) surface: Option<Anchor>,
     /// Whether material must be removed, or must not be.
@@ -20,7 +20,7 @@ pub struct SurfaceTexture {
 }
 
 /// The direction of the marks that machining leaves.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
 #[non_exhaustive]
 pub enum Lay {
     /// `=`: along the plane of the view.

@@ -5,6 +5,8 @@ mod drawing;
 use std::collections::{BTreeMap, HashMap};
 use std::sync::Arc;
 
+use wiredraft_product::{Part, PropertyValues};
+
 pub use drawing::Drawing;
 use drawing::Source;
 
@@ -14,11 +16,13 @@ use crate::{Error, Model, Pen, Result, Sheet, Standard};
 /// Sheets and models, the layers that they use, and the standard that they are drawn in.
 #[derive(Clone, Debug, Default)]
 pub struct Document {
-    standard: Standard,
-    models: Vec<Arc<Model>>,
-    sheets: Vec<Sheet>,
-    layers: BTreeMap<Arc<str>, Pen>,
-    default: Option<String>,
+    pub(crate) standard: Standard,
+    pub(crate) models: Vec<Arc<Model>>,
+    pub(crate) sheets: Vec<Sheet>,
+    pub(crate) layers: BTreeMap<Arc<str>, Pen>,
+    pub(crate) default: Option<String>,
+    pub(crate) collections: Vec<Arc<Part>>,
+    pub(crate) values: Vec<PropertyValues>,
 }
 
 impl Document {
@@ -41,8 +45,30 @@ impl Document {
                 self.models.push(view.model.clone());
             }
         }
+        self.collections
+            .extend(sheet.listed.clone().filter(|listed| !self.collections.contains(listed)));
         sheet.id.get_or_insert_with(|| format!("sheet {}", self.sheets.len() + 1));
         self.sheets.push(sheet);
+    }
+
+    /// Adds a collection that no sheet lists.
+    pub fn add_collection(&mut self, collection: impl Into<Arc<Part>>) {
+        self.collections.push(collection.into());
+    }
+
+    /// The collections that were added, or that sheets list.
+    pub fn collections(&self) -> &[Arc<Part>] {
+        &self.collections
+    }
+
+    /// Adds measures that belong to none of its models and parts.
+    pub fn add_values(&mut self, values: PropertyValues) {
+        self.values.push(values);
+    }
+
+    /// The measures that belong to none of its models and parts.
+    pub fn values(&self) -> &[PropertyValues] {
+        &self.values
     }
 
     /// The sheets, in order.

@@ -7,7 +7,7 @@ use crate::{Callout, CalloutId, Pen, Result};
 const CALLOUT_COMPLEXITY: usize = 512;
 
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Annotations(Slots<(Callout, Option<Pen>)>);
+pub(crate) struct Annotations(pub(crate) Slots<(Callout, Option<Pen>)>);
 
 impl Annotations {
     /// `model` is what the callout's anchors refer to.
@@ -85,6 +85,13 @@ impl Model {
     /// Whether it or any model placed in it has a callout, a text or a hatch.
     pub(crate) fn is_annotated(&self) -> bool {
         self.holds_annotation || self.callouts().next().is_some()
+    }
+
+    /// For a model that has none yet.
+    pub(crate) fn set_annotations(&mut self, annotations: Annotations) {
+        self.complexity += CALLOUT_COMPLEXITY * annotations.iter().count();
+        self.summary.take();
+        self.annotations = annotations;
     }
 
     fn add_annotation(&mut self, callout: Callout, pen: Option<Pen>) -> CalloutId {

@@ -12,11 +12,11 @@ use crate::Pen;
 pub struct ElementId(pub(crate) Serial);
 
 /// A handle to a curve of a model, and the start of every [`Anchor`](crate::Anchor).
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
 pub struct CurveId(pub(crate) Serial);
 
 /// A handle to a placed model.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
 pub struct InstanceId(pub(crate) Serial);
 
 impl From<CurveId> for ElementId {
@@ -85,12 +85,18 @@ impl Shape {
 pub struct Instance {
     pub(crate) model: Arc<Model>,
     pub(crate) transform: Transform,
+    pub(crate) usage: Option<String>,
 }
 
 impl Instance {
     /// The model that is placed.
     pub fn model(&self) -> &Arc<Model> {
         &self.model
+    }
+
+    /// The name of the usage, if it [places a feature](Model::place_feature).
+    pub fn usage(&self) -> Option<&str> {
+        self.usage.as_deref()
     }
 
     /// From its coordinates to those of the model that holds the instance.

@@ -18,7 +18,7 @@ pub struct Hatch {
     pub(crate) origin: Option<Point>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub(crate) enum Pattern {
     Solid,
     Section { angle: f64, pitch: Option<f64>, crossed: bool },

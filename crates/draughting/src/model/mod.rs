@@ -2,6 +2,7 @@
 
 mod annotation;
 mod element;
+mod feature;
 mod hatch;
 mod slots;
 mod summary;
@@ -11,9 +12,11 @@ mod wireframe;
 use std::sync::{Arc, OnceLock};
 
 use wiredraft_geometry::{Curve, Point, Transform};
+use wiredraft_product::PropertyValues;
 
 pub(crate) use annotation::Annotations;
 pub use element::{CurveId, Element, ElementId, Instance, InstanceId, Shape};
+pub use feature::FeatureUse;
 pub use hatch::Hatch;
 pub(crate) use hatch::Pattern;
 pub(crate) use slots::{Serial, Slots};
@@ -30,8 +33,9 @@ pub struct Model {
     /// The same in every edited version of the model.
     pub(crate) lineage: Serial,
     name: String,
-    id: Option<String>,
-    elements: Slots<Element>,
+    pub(crate) id: Option<String>,
+    pub(crate) elements: Slots<Element>,
+    pub(crate) values: Vec<PropertyValues>,
     pub(crate) annotations: Annotations,
     /// Whether it has texts or hatches, or places a model that is annotated in any way.
     holds_annotation: bool,
@@ -47,6 +51,7 @@ impl Model {
             lineage: Serial::next(),
             name: name.into(),
             id: None,
+            values: Vec::new(),
             elements: Slots::default(),
             annotations: Annotations::default(),
             holds_annotation: false,
@@ -118,7 +123,7 @@ impl Model {
             return Err(Error::TooLarge);
         }
         self.depth = self.depth.max(model.depth + 1);
-        let instance = Instance { model, transform: at.into() };
+        let instance = Instance { model, transform: at.into(), usage: None };
         Ok(InstanceId(self.push(Shape::Instance(Box::new(instance)), None)))
     }
 
@@ -151,7 +156,7 @@ impl Model {
 
     /// Moves an instance. Callouts that are anchored in it follow.
     pub fn move_instance(&mut self, id: InstanceId, to: impl Into<Transform>) -> Result<()> {
-        let instance = Instance { model: self.instance(id)?.model.clone(), transform: to.into() };
+        let instance = Instance { transform: to.into(), ..self.instance(id)?.clone() };
         self.reshape(id.0, "instance", Shape::Instance(Box::new(instance)))
     }
 
@@ -216,7 +221,12 @@ impl Model {
         self.elements.add(Element { shape, pen })
     }
 
-    fn reshape(&mut self, serial: Serial, what: &'static str, shape: Shape) -> Result<()> {
+    pub(super) fn reshape(
+        &mut self,
+        serial: Serial,
+        what: &'static str,
+        shape: Shape,
+    ) -> Result<()> {
         let element = self.elements.get_mut(serial, what)?;
         self.complexity = self.complexity - element.shape.complexity() + shape.complexity();
         element.shape = shape;

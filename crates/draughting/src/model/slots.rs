@@ -6,8 +6,29 @@ use crate::{Error, Result};
 
 /// Unique in the whole program, so a handle can never name something else, not even in a clone of
 /// its model. It shows in no output, which therefore stays reproducible.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(crate) struct Serial(u64);
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, serde::Serialize, serde::Deserialize,
+)]
+#[serde(from = "Handle", into = "Handle")]
+pub(crate) struct Serial(pub(crate) u64);
+
+/// A form that can be found, and renumbered, anywhere in stored data.
+#[derive(serde::Serialize, serde::Deserialize)]
+struct Handle {
+    handle: u64,
+}
+
+impl From<Serial> for Handle {
+    fn from(serial: Serial) -> Self {
+        Self { handle: serial.0 }
+    }
+}
+
+impl From<Handle> for Serial {
+    fn from(stored: Handle) -> Self {
+        Self(stored.handle)
+    }
+}
 
 impl Serial {
     pub(crate) fn next() -> Self {
@@ -31,6 +52,14 @@ impl<T> Slots<T> {
         let serial = Serial::next();
         self.0.push((serial, Some(value)));
         serial
+    }
+
+    /// Gives the last entry the serial that it was stored with, which must follow the one before.
+    pub(crate) fn rename_last(&mut self, serial: Serial) -> Result<()> {
+        let follows = self.0.iter().rev().nth(1).is_none_or(|before| before.0 < serial);
+        crate::error::require(follows, "the handles are out of order")?;
+        self.0.last_mut().into_iter().for_each(|last| last.0 = serial);
+        Ok(())
     }
 
     /// The place in the order of adding. `what` names the kind of entry in errors.

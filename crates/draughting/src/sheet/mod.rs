@@ -6,6 +6,8 @@ mod view;
 
 use std::sync::Arc;
 
+use wiredraft_product::Part;
+
 pub use paper::{PaperSize, Scale};
 pub use title::TitleBlock;
 pub use view::View;
@@ -22,6 +24,7 @@ pub struct Sheet {
     pub(crate) notes: Vec<String>,
     pub(crate) texture: Option<SurfaceTexture>,
     pub(crate) bordered: bool,
+    pub(crate) listed: Option<Arc<Part>>,
 }
 
 impl Sheet {
@@ -35,6 +38,7 @@ impl Sheet {
             notes: Vec::new(),
             texture: None,
             bordered: true,
+            listed: None,
         }
     }
 
@@ -68,6 +72,13 @@ impl Sheet {
     #[must_use]
     pub fn general_texture(self, texture: SurfaceTexture) -> Self {
         Self { texture: Some(texture), ..self }
+    }
+
+    /// Lists the members of a collection above the title block, under their
+    /// [item numbers](Part::item_number).
+    #[must_use]
+    pub fn parts_list(self, collection: impl Into<Arc<Part>>) -> Self {
+        Self { listed: Some(collection.into()), ..self }
     }
 
     /// Leaves out the border and the title block.

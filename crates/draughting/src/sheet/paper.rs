@@ -5,7 +5,7 @@ use std::fmt;
 use wiredraft_product::INCH;
 
 /// The size of a sheet in millimetres. The named ones lie on their long side.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct PaperSize {
     pub(crate) width: f64,
     pub(crate) height: f64,
@@ -65,7 +65,7 @@ impl PaperSize {
 }
 
 /// The size on paper against the true size. It displays as `2:1` or `1:2.5`.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Scale {
     paper: f64,
     model: f64,

@@ -26,7 +26,7 @@ use crate::error::require;
 /// house.numbers.decimal_sign = '.';
 /// house.text.height = 2.5;
 /// ```
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 #[non_exhaustive]
 pub struct Standard {
     /// Line widths and dashes.

@@ -7,7 +7,9 @@ mod flat;
 mod frame;
 mod library;
 mod omissions;
+mod product;
 mod sheet;
+mod stored;
 mod units;
 mod wireframe;
 
@@ -22,6 +24,7 @@ use crate::schema::{Entity, Graph, Instance};
 use curve::Curves;
 use library::Library;
 use omissions::{Fate, Omissions};
+pub(crate) use product::quantity;
 use units::{Contexts, Units};
 use wireframe::Wireframes;
 
@@ -42,6 +45,9 @@ pub(crate) fn document<'g>(
         looks: OnceCell::new(),
         omissions,
     };
+    if let Some(document) = stored::document(&reader) {
+        return Ok((document, 1.0));
+    }
     let (spatial, planar): (Vec<_>, Vec<_>) =
         graph.all(Entity::shape_representation).partition(|shape| shape.dimension() == Some(3));
     let (proper, others): (Vec<_>, Vec<_>) = planar
@@ -63,7 +69,18 @@ pub(crate) fn document<'g>(
     if let Some(summary) = reader.omissions.borrow_mut().summary(graph) {
         report.add(summary);
     }
-    library.finish().ok_or_else(|| omissions::holdings(graph, has_spatial_curves))
+    let drawn = library.finish();
+    let is_drawn = drawn.is_some();
+    let (mut document, unit_mm) = drawn.unwrap_or((Document::new(), 1.0));
+    product::read(&reader, &mut document);
+    // A collection needs no geometry, but stray measures beside a solid are not what the file is about.
+    let is_data = !document.collections().is_empty()
+        || (!document.values().is_empty() && !graph.has(Entity::curve));
+    if is_drawn || is_data {
+        Ok((document, unit_mm))
+    } else {
+        Err(omissions::holdings(graph, has_spatial_curves))
+    }
 }
 
 /// What every part of reading needs.

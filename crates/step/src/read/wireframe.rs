@@ -22,6 +22,8 @@ pub(super) struct Wireframes<'r, 'g> {
     /// By units, since many contexts are alike and may share curves.
     curves: HashMap<[u64; 3], Curves<'g>>,
     done: HashMap<Instance<'g>, Key>,
+    /// The name of the feature that each mapped item places.
+    usages: HashMap<Instance<'g>, String>,
     /// The representations being read, each with the mapped item that is being followed.
     open: Vec<(Instance<'g>, Instance<'g>)>,
 }
@@ -35,11 +37,17 @@ pub(super) fn lists_curves(shape: Instance<'_>) -> bool {
 impl<'r, 'g> Wireframes<'r, 'g> {
     pub(super) fn new(reader: &'r Reader<'g>) -> Self {
         let expansion = Budget::new(reader.graph);
+        let usages = reader.graph.all(item_identified_representation_usage).filter_map(|usage| {
+            let item = if usage.is(mapped_item) { usage } else { usage.link("identified_item")? };
+            item.is(mapped_item)
+                .then(|| (item, usage.link("definition").map(Instance::name).unwrap_or_default()))
+        });
         Self {
             reader,
             expansion,
             curves: HashMap::default(),
             done: HashMap::default(),
+            usages: usages.collect(),
             open: Vec::new(),
         }
     }
@@ -89,6 +97,9 @@ impl<'r, 'g> Wireframes<'r, 'g> {
                         Ok(None) => {}
                         Ok(Some((part, id))) => {
                             parts.push(part);
+                            if let Some(usage) = self.usages.get(&content) {
+                                drop(model.name_usage(id, usage));
+                            }
                             if is_presentation {
                                 // The id comes from this model, so it cannot be refused.
                                 drop(model.set_pen(id, &reader.pen(item, units)));

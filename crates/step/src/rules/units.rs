@@ -3,6 +3,7 @@
 use wiredraft_product::{Exponents, Quantity, SiName};
 
 use super::{Judge, agree, may_be, number};
+use crate::read::quantity;
 use crate::schema::Entity::{self, *};
 use crate::schema::Instance;
 
@@ -40,7 +41,7 @@ pub(super) fn check(judge: &Judge<'_>) {
     judge.rules(measure_with_unit, |measure| {
         let found = measure.link("unit_component").and_then(|unit| exponents(judge, unit));
         [(
-            agree(found, quantity(measure).and_then(Quantity::exponents)),
+            agree(found, quantity(measure).ok().and_then(Quantity::exponents)),
             "has a unit whose dimensions do not suit its value",
         )]
     });
@@ -83,15 +84,6 @@ pub(super) fn check(judge: &Judge<'_>) {
             );
         }
     }
-}
-
-fn quantity(measure: Instance<'_>) -> Option<Quantity> {
-    let keyword = measure.get("value_component").ok()?.typed()?.0.to_ascii_lowercase();
-    let name = keyword
-        .strip_suffix("_measure")?
-        .trim_start_matches("positive_")
-        .trim_start_matches("non_negative_");
-    Quantity::ALL.iter().copied().find(|quantity| quantity.name() == name)
 }
 
 fn exponents<'g>(judge: &Judge<'g>, unit: Instance<'g>) -> Option<Exponents> {

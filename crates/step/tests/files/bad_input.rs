@@ -90,7 +90,15 @@ fn check_finds_malformed_records_that_nothing_uses_and_repeats_none() {
     let found = check(&listing(data, "#1", 900));
     assert_eq!(
         codes(&found),
-        ["conic.DANGLING", "not-drawn", "direction.BOUNDS", "person.DANGLING", "lenient-syntax"]
+        [
+            "conic.DANGLING",
+            "not-drawn",
+            "direction.BOUNDS",
+            "representation_item.WR1",
+            "person.DANGLING",
+            "lenient-syntax",
+            "representation_item.WR1"
+        ]
     );
 }
 
@@ -100,7 +108,11 @@ fn a_long_chain_of_curves_is_too_deep() {
     data.extend((1001..=30_000).map(|n| format!("#{n}=OFFSET_CURVE_2D('',#{},0.,.F.);", n - 1)));
     for context in [900, 902] {
         let text = listing(&data, "#30000,#1010", context);
-        assert_eq!(codes(&errors(check(&text))), ["too-deep"]);
+        // The circle is 2D, which the 3D context does not allow.
+        let mismatch = (context == 902).then_some("compatible_dimension.WR1");
+        assert!(
+            codes(&errors(check(&text))).into_iter().eq(["too-deep"].into_iter().chain(mismatch))
+        );
         assert_eq!(curves(&read(&text)).len(), 1);
     }
 }

@@ -31,9 +31,11 @@ fn a_mapped_item_lands_its_origin_on_the_target_and_keeps_its_size() {
 #[test]
 fn a_placed_feature_is_a_mapped_item() {
     let data = part()
-        + "#12=UCUR('',#11,#921,'',$,#14,#13,*);#13=GB2WR('',(#12),#900);#14=SHAPE_ASPECT('','',$,.F.);";
-    assert_shape(&file(&data), &[], 25.4, [0.0, 0.0, 25.4, 0.0]);
-    assert!(check(&file(&data)).is_empty());
+        + "#12=UCUR('',#11,#921,'',$,#14,#13,*);#13=GB2WR('',(#12),#900);#14=SHAPE_ASPECT('slot','',#15,.F.);\
+#15=PRODUCT_DEFINITION_SHAPE('',$,#16);#16=CHARACTERIZED_OBJECT('',$);";
+    let reading = assert_shape(&file(&data), &[], 25.4, [0.0, 0.0, 25.4, 0.0]);
+    assert_eq!(reading.document.models()[1].instances().next().unwrap().1.usage(), Some("slot"));
+    assert_eq!(check(&file(&data)), []);
 }
 
 #[test]

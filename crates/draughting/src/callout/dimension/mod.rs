@@ -12,7 +12,7 @@ use crate::{Anchor, CalloutKind};
 /// A size that is measured from the geometry at every layout, so it follows edits.
 ///
 /// Tolerances are given in millimetres or radians, whatever unit the drawing shows.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Dimension {
     pub(crate) measure: Measure,
     pub(crate) wording: Wording,
@@ -24,7 +24,7 @@ pub struct Dimension {
     pub(crate) leader: Option<Anchor>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub(crate) enum Measure {
     /// Along a direction of the model, or else the true distance.
     Linear([Anchor; 2], Option<Vector>),
@@ -42,7 +42,7 @@ pub(crate) enum Measure {
     Chamfer(Anchor),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub(crate) enum RadiusForm {
     Usual,
     Shortened,

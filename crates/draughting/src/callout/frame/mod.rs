@@ -8,7 +8,7 @@ use crate::{Anchor, CalloutKind};
 macro_rules! characteristics {
     ($($variant:ident $constructor:ident $name:literal,)*) => {
         /// What a geometric tolerance controls.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
         #[non_exhaustive]
         pub enum Characteristic {
             $(#[doc = concat!("The symbol `'", $name, "'`.")] $variant,)*
@@ -58,7 +58,7 @@ characteristics! {
 ///
 /// Methods that describe a tolerance apply to the last row. A frame that breaks the standard's rules
 /// makes layout fail with the reason; [`validate`](Self::validate) asks beforehand.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct ToleranceFrame {
     /// Never empty.
     pub(crate) rows: Vec<Row>,
@@ -68,7 +68,7 @@ pub struct ToleranceFrame {
     pub(crate) position: Position,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub(crate) struct Row {
     pub(crate) characteristic: Characteristic,
     /// Whether it shares the symbol of the row above, as a composite frame.
@@ -85,14 +85,14 @@ pub(crate) struct Row {
     pub(crate) datums: Vec<String>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub(crate) enum Zone {
     Planar,
     Diametral,
     Spherical,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub(crate) enum Condition {
     Maximum,
     Least,

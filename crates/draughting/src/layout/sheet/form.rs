@@ -64,7 +64,15 @@ impl<'a> Form<'a> {
             SheetForm::Gost2_104 => title_eskd::size(number),
         };
         let title = Rect::new(frame.x1 - width, frame.y0, frame.x1, frame.y0 + height);
-        let notes = Notes::new(standard, sheet, frame, title)?;
+        let notes = Notes::new(
+            standard,
+            sheet,
+            frame,
+            Rect {
+                y1: title.y1 + sheet.listed.as_deref().map_or(0.0, super::parts_list::height),
+                ..title
+            },
+        )?;
         let mut reserved = notes.reserved.clone();
         reserved.extend(match form {
             SheetForm::Y14_1 if sheet.bordered => Some(title_asme::revisions(frame, &sheet.title)),
@@ -101,6 +109,9 @@ impl<'a> Form<'a> {
 
     pub(super) fn draw(&self, canvas: &mut Canvas, scale: Option<Scale>) -> Result<()> {
         self.notes.draw(canvas)?;
+        if let Some(collection) = &self.sheet.listed {
+            super::parts_list::draw(canvas, collection, self.title);
+        }
         if !self.sheet.bordered {
             return Ok(());
         }

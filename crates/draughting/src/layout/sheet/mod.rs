@@ -6,6 +6,7 @@ mod fields;
 mod form;
 mod labels;
 mod notes;
+mod parts_list;
 mod title_asme;
 mod title_eskd;
 mod title_iso;

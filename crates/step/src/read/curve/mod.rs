@@ -77,6 +77,11 @@ impl<'g> Curves<'g> {
         Ok(curve)
     }
 
+    /// A curve that may be endless.
+    pub(super) fn any_curve(&mut self, instance: Instance<'g>) -> Outcome<Curve> {
+        Ok(self.build(instance)?.curve)
+    }
+
     /// Any kind of `point`.
     pub(super) fn point(&mut self, instance: Instance<'g>) -> Outcome<Point> {
         if instance.is(Entity::cartesian_point) {

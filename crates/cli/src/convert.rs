@@ -1,0 +1,32 @@
+//! `wiredraft convert`.
+
+use std::io;
+use std::slice::from_ref;
+
+use wiredraft::{Export, OutputFormat, Schema};
+
+use crate::arguments::Convert;
+use crate::source::{Source, is_stream};
+use crate::{Status, destination, messages};
+
+pub(crate) fn run(arguments: &Convert) -> Status {
+    if let Err(cause) =
+        destination::refuse_to_overwrite(from_ref(&arguments.input), from_ref(&arguments.output))
+    {
+        return messages::fail(cause);
+    }
+    convert(arguments).map_or(Status::Failed, |()| Status::Done)
+}
+
+fn convert(arguments: &Convert) -> Option<()> {
+    let source = Source::load(&arguments.input)?;
+    let opened = source.open()?;
+    messages::tell(&source, &opened.diagnostics);
+    let export = Export::new().schema(if arguments.ap210 { Schema::Ap210 } else { Schema::Ap242 });
+    let written = match is_stream(&arguments.output) {
+        true => export.write(&opened.document, OutputFormat::Step, io::stdout().lock()),
+        false => export.save(&opened.document, &arguments.output),
+    };
+    messages::tell(&source, &source.or_explain(written)?);
+    Some(())
+}

@@ -1,0 +1,88 @@
+//! Features after ISO 10303-1714: a model that is defined once, and placed under named usages.
+
+use std::sync::Arc;
+
+use wiredraft_geometry::{Curve, Transform};
+use wiredraft_product::PropertyValues;
+
+use super::{Instance, InstanceId, Model, Shape};
+use crate::error::require;
+use crate::{Anchor, Result};
+
+/// One place where a feature occurs in a host, at any depth.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct FeatureUse {
+    /// The names of the usages that lead to it, outermost first.
+    pub usages: Vec<String>,
+    /// From the feature's coordinates to the host's.
+    pub transform: Transform,
+    feature: Arc<Model>,
+    path: Vec<InstanceId>,
+}
+
+impl FeatureUse {
+    /// The feature's own curves, where they lie in the host.
+    pub fn curves(&self) -> Result<Vec<Curve>> {
+        self.feature.curves().map(|(_, curve)| Ok(curve.replica(self.transform)?)).collect()
+    }
+
+    /// An anchor in the host, from one in the feature.
+    pub fn of(&self, inner: impl Into<Anchor>) -> Anchor {
+        self.path.iter().rev().fold(inner.into(), |anchor, instance| instance.of(anchor))
+    }
+}
+
+impl Model {
+    /// As [`place`](Self::place), under a usage name that is unique in this model.
+    pub fn place_feature(
+        &mut self,
+        usage: impl Into<String>,
+        feature: impl Into<Arc<Self>>,
+        at: impl Into<Transform>,
+    ) -> Result<InstanceId> {
+        let usage = usage.into();
+        let is_free = self.instances().all(|(_, instance)| instance.usage() != Some(&usage));
+        require(is_free, &format!("{:?} already has a usage named {usage:?}", self.name()))?;
+        let id = self.place(feature, at)?;
+        self.name_usage(id, usage).map(|()| id)
+    }
+
+    /// Makes an instance the placement of a feature. Files may give one name to several.
+    pub fn name_usage(&mut self, id: InstanceId, usage: impl Into<String>) -> Result<()> {
+        let instance = Instance { usage: Some(usage.into()), ..self.instance(id)?.clone() };
+        self.reshape(id.0, "instance", Shape::Instance(Box::new(instance)))
+    }
+
+    /// Every place where `feature`, or an edited version of it, occurs in this model.
+    pub fn uses_of(&self, feature: &Self) -> Vec<FeatureUse> {
+        let mut uses = Vec::new();
+        for (id, instance) in self.instances() {
+            let own = (instance.model.lineage == feature.lineage).then(|| FeatureUse {
+                usages: Vec::new(),
+                transform: Transform::identity(),
+                feature: instance.model.clone(),
+                path: Vec::new(),
+            });
+            for mut found in own.into_iter().chain(instance.model.uses_of(feature)) {
+                found.usages.splice(..0, instance.usage.clone());
+                found.path.insert(0, id);
+                uses.push(FeatureUse {
+                    transform: found.transform.then(&instance.transform),
+                    ..found
+                });
+            }
+        }
+        uses
+    }
+
+    /// Attaches measures to the part or feature that this model shapes.
+    pub fn add_values(&mut self, values: PropertyValues) {
+        self.values.push(values);
+    }
+
+    /// The measures that are attached to it.
+    pub fn values(&self) -> &[PropertyValues] {
+        &self.values
+    }
+}

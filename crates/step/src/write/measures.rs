@@ -1,0 +1,111 @@
+//! Units, contexts and the values of part 1118.
+
+use wiredraft_product::{Exponents, PropertyValues, Quantity, SiName, Unit, UnitKind, Value};
+
+use super::Writer;
+use super::text::{Id, Quoted, Real, complex, list, set};
+
+/// The quantities that have a subtype of `named_unit`.
+const KINDS: [Quantity; 10] = [
+    Quantity::Length,
+    Quantity::Mass,
+    Quantity::Time,
+    Quantity::ElectricCurrent,
+    Quantity::ThermodynamicTemperature,
+    Quantity::AmountOfSubstance,
+    Quantity::LuminousIntensity,
+    Quantity::PlaneAngle,
+    Quantity::SolidAngle,
+    Quantity::Ratio,
+];
+
+impl Writer {
+    /// A new 2D space in millimetres and radians.
+    pub(super) fn context(&mut self) -> Id {
+        let (units, name) = (
+            list([self.unit(&Unit::millimetre()), self.unit(&Unit::si(SiName::Radian))]),
+            self.unique("space"),
+        );
+        self.out.add(format!("(GEOMETRIC_REPRESENTATION_CONTEXT(2)GLOBAL_UNIT_ASSIGNED_CONTEXT({units})REPRESENTATION_CONTEXT('{name}','2D'))"))
+    }
+
+    pub(super) fn exponents(&mut self, exponents: Exponents) -> Id {
+        self.out.share(format!("DIMENSIONAL_EXPONENTS{}", list(exponents.map(Real))))
+    }
+
+    pub(super) fn unit(&mut self, unit: &Unit) -> Id {
+        let (own, dimensions) = match unit.kind() {
+            UnitKind::Si(prefix, name) => (
+                format!(
+                    "SI_UNIT({},.{}.)",
+                    prefix.map_or("$".to_owned(), |prefix| format!(".{}.", prefix.keyword())),
+                    name.keyword()
+                ),
+                None,
+            ),
+            UnitKind::Converted(name, size) => {
+                let size =
+                    format!("MEASURE_WITH_UNIT({},{})", measure(size), self.unit(size.unit()));
+                (
+                    format!("CONVERSION_BASED_UNIT({},{})", Quoted(name), self.out.share(size)),
+                    Some(self.exponents(unit.exponents())),
+                )
+            }
+            UnitKind::Derived(elements) => {
+                let elements = elements.iter().map(|(unit, power)| {
+                    let unit = self.unit(unit);
+                    self.out.share(format!("DERIVED_UNIT_ELEMENT({unit},{})", Real(*power)))
+                });
+                let record = format!("DERIVED_UNIT({})", set(elements));
+                return self.out.share(record);
+            }
+            _ => (
+                format!("CONTEXT_DEPENDENT_UNIT({})", Quoted(&unit.to_string())),
+                Some(self.exponents(unit.exponents())),
+            ),
+        };
+        let dimensions = dimensions.map_or("*".to_owned(), |id| id.to_string());
+        self.out.share(match unit.quantity().filter(|quantity| KINDS.contains(quantity)) {
+            Some(kind) => complex([
+                own,
+                format!("NAMED_UNIT({dimensions})"),
+                format!("{}_UNIT()", kind.name().to_uppercase()),
+            ]),
+            None => own.replacen('(', &format!("({dimensions},"), 1),
+        })
+    }
+
+    pub(super) fn values(&mut self, owner: Id, values: &PropertyValues) {
+        let items = values.items().iter().map(|item| {
+            let (name, value) = (Quoted(item.name()), measure(item.value()));
+            let record = match item.has_global_unit() {
+                true => format!("VALUE_REPRESENTATION_ITEM({name},{value})"),
+                false => format!(
+                    "MEASURE_REPRESENTATION_ITEM({name},{value},{})",
+                    self.unit(item.value().unit())
+                ),
+            };
+            self.out.add(record)
+        });
+        let items: Vec<Id> = items.collect();
+        if items.is_empty() {
+            return;
+        }
+        let units = set(values.units().iter().map(|unit| self.unit(unit)));
+        let context = self.out.share(if values.units().is_empty() {
+            "REPRESENTATION_CONTEXT('','')".to_owned()
+        } else {
+            format!("GLOBAL_UNIT_ASSIGNED_CONTEXT('','',{units})")
+        });
+        let representation = self.out.add(format!(
+            "REPRESENTATION({},{},{context})",
+            Quoted(values.name()),
+            list(items)
+        ));
+        self.property(owner, values.name(), representation);
+    }
+}
+
+fn measure(value: &Value) -> String {
+    format!("{}_MEASURE({})", value.quantity().name().to_uppercase(), Real(value.number()))
+}

@@ -1,0 +1,120 @@
+//! From a document to an exchange file.
+//!
+//! Other programs get wireframes, products and laid-out sheets as the standard's entities. The intent
+//! behind them goes in a property of its own, which refers to the same curves.
+
+mod callouts;
+mod curves;
+mod marks;
+mod measures;
+mod models;
+mod products;
+mod sheets;
+mod text;
+
+use foldhash::HashMap;
+use wiredraft_draughting::{Diagnostic, Document, Mark, Model};
+use wiredraft_geometry::{Curve, CurveIdentity};
+
+use crate::{Error, Schema, intent};
+use models::Written;
+use text::{Id, Quoted, Records, list, set};
+
+type Result<T> = std::result::Result<T, Error>;
+
+struct Writer {
+    schema: Schema,
+    out: Records,
+    /// Each keeps its curve alive, so that no other can take its identity.
+    curves: HashMap<CurveIdentity, (Id, Curve)>,
+    /// The numbers by which the intent knows its curves.
+    numbers: HashMap<CurveIdentity, usize>,
+    models: HashMap<*const Model, Written>,
+    /// For the page being written: the map of each list of marks.
+    blocks: HashMap<*const [Mark], Option<Id>>,
+    layers: std::collections::BTreeMap<String, Vec<Id>>,
+    /// For names that must be unique.
+    serial: usize,
+    rewritten_curves: usize,
+}
+
+/// The file, and what had to be changed to make it conform.
+pub(crate) fn file(document: &Document, schema: Schema) -> Result<(String, Vec<Diagnostic>)> {
+    let (json, curves) = document.to_intent()?;
+    // A number that JSON cannot hold must stop the saving, not the opening.
+    Document::from_intent(&json, &curves)?;
+    let mut writer = Writer {
+        schema,
+        out: Records::default(),
+        curves: HashMap::default(),
+        numbers: curves.iter().map(Curve::id).zip(0..).collect(),
+        models: HashMap::default(),
+        blocks: HashMap::default(),
+        layers: Default::default(),
+        serial: 0,
+        rewritten_curves: 0,
+    };
+    writer.protocol();
+    for model in document.models() {
+        writer.model(model)?;
+    }
+    writer.products(document);
+    let mut diagnostics = writer.sheets(document)?;
+    writer.intent(&json, &curves)?;
+    let blank = document.models().iter().filter(|model| model.complexity() == 0).count();
+    let changes = [
+        (
+            writer.rewritten_curves,
+            "curve(s) are trimmed anew, as part 503 demands; their shapes are the same",
+        ),
+        (blank, "empty model(s) get no wireframe, which part 503 forbids"),
+    ];
+    diagnostics.extend(
+        changes
+            .iter()
+            .filter(|change| change.0 > 0)
+            .map(|(count, what)| Diagnostic::warning("repaired", format!("{count} {what}"))),
+    );
+    let name = Quoted(document.default_drawing().map_or("", |drawing| drawing.name()));
+    let header = format!(
+        "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION((''),'2;1');\nFILE_NAME({name},'',(''),(''),'wiredraft','wiredraft','');\nFILE_SCHEMA(('{}'));\nENDSEC;\nDATA;\n",
+        schema.identifier()
+    );
+    writer.out.text.insert_str(0, &header);
+    Ok((writer.out.text + "ENDSEC;\nEND-ISO-10303-21;\n", diagnostics))
+}
+
+impl Writer {
+    fn intent(&mut self, json: &str, curves: &[Curve]) -> Result<()> {
+        let mut items = vec![self.out.add(format!(
+            "DESCRIPTIVE_REPRESENTATION_ITEM('{}','{}')",
+            intent::VERSION_NAME,
+            intent::VERSION
+        ))];
+        let (mut rest, mut number) = (json, 0);
+        while !rest.is_empty() {
+            let (part, later) = rest.split_at(rest.floor_char_boundary(intent::PART_BYTES));
+            items.push(self.out.add(format!(
+                "DESCRIPTIVE_REPRESENTATION_ITEM('{}{number}',{})",
+                intent::PART_PREFIX,
+                Quoted(part)
+            )));
+            (rest, number) = (later, number + 1);
+        }
+        if !curves.is_empty() {
+            let curves =
+                curves.iter().map(|curve| self.curve(curve)).collect::<Result<Vec<_>>>()?;
+            items.push(self.out.add(format!("GEOMETRIC_CURVE_SET('',{})", set(curves))));
+        }
+        let (context, owner) = (self.context(), self.document_product());
+        let stored =
+            self.out.add(format!("REPRESENTATION('{}',{},{context})", intent::NAME, list(items)));
+        self.property(owner, intent::NAME, stored);
+        Ok(())
+    }
+
+    fn unique(&mut self, name: &str) -> String {
+        self.serial += 1;
+        format!("{name} {}", self.serial).trim().to_owned()
+    }
+}

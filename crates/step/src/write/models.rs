@@ -1,0 +1,82 @@
+//! Models as the wireframes of part 503, with their placed features (part 1714).
+
+use wiredraft_draughting::{Instance, Model, Shape};
+use wiredraft_geometry::Placement;
+
+use super::text::{Id, Quoted, set};
+use super::{Result, Writer};
+use crate::Schema;
+
+/// What a model became.
+#[derive(Clone, Copy)]
+pub(super) struct Written {
+    /// Its `product_definition_shape`.
+    pub(super) property: Id,
+    /// Its wireframe and the origin in that, unless it has nothing to put there.
+    pub(super) shape: Option<(Id, Id)>,
+}
+
+impl Writer {
+    pub(super) fn model(&mut self, model: &Model) -> Result<Written> {
+        if let Some(&written) = self.models.get(&std::ptr::from_ref(model)) {
+            return Ok(written);
+        }
+        let id = self.unique("model");
+        let definition = self.product(&id, model.name(), "part").definition;
+        let property = self.out.add(format!("PRODUCT_DEFINITION_SHAPE('',$,{definition})"));
+        model.values().iter().for_each(|values| self.values(definition, values));
+        let (shape, mut elements, mut items) = (self.out.reserve(), Vec::new(), Vec::new());
+        for (_, element) in model.elements() {
+            match element.shape() {
+                Shape::Curve(curve) if curve.is_bounded() => elements.push(self.element(curve)?),
+                Shape::Point(point) => elements.push(self.point(Placement::at(*point)?.location())),
+                Shape::Instance(instance) => {
+                    items.extend(self.instance(instance, shape, property)?)
+                }
+                _ => {}
+            }
+        }
+        if !elements.is_empty() {
+            items.push(self.out.add(format!("GEOMETRIC_CURVE_SET('',{})", set(elements))));
+        }
+        let shape = (!items.is_empty()).then(|| {
+            let (origin, context) = (self.placement(Placement::default()), self.context());
+            items.push(origin);
+            self.out.fill(
+                shape,
+                format!(
+                    "GEOMETRICALLY_BOUNDED_2D_WIREFRAME_REPRESENTATION({},{},{context})",
+                    Quoted(model.name()),
+                    set(items)
+                ),
+            );
+            self.out.add(format!("SHAPE_DEFINITION_REPRESENTATION({property},{shape})"));
+            (shape, origin)
+        });
+        self.models.insert(model, Written { property, shape });
+        Ok(Written { property, shape })
+    }
+
+    fn instance(&mut self, instance: &Instance, host: Id, property: Id) -> Result<Option<Id>> {
+        let Some((shape, origin)) = self.model(instance.model())?.shape else {
+            return Ok(None);
+        };
+        let mapping = format!(
+            "'',{},{}",
+            self.out.share(format!("REPRESENTATION_MAP({origin},{shape})")),
+            self.target(&instance.transform())?
+        );
+        let Some(usage) = instance.usage() else {
+            return Ok(Some(self.out.add(format!("MAPPED_ITEM({mapping})"))));
+        };
+        let aspect = self.out.add(format!("SHAPE_ASPECT({},$,{property},.T.)", Quoted(usage)));
+        if self.schema == Schema::Ap210 {
+            return Ok(Some(self.out.add(format!(
+                "USAGE_CONCEPT_USAGE_RELATIONSHIP({mapping},'',$,{aspect},{host},*)"
+            ))));
+        }
+        let item = self.out.add(format!("MAPPED_ITEM({mapping})"));
+        self.out.add(format!("ITEM_IDENTIFIED_REPRESENTATION_USAGE('',$,{aspect},{host},{item})"));
+        Ok(Some(item))
+    }
+}

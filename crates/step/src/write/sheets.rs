@@ -1,0 +1,145 @@
+//! Pages as drawing sheets. Each view is a draughting model in paper millimetres, seen by a camera.
+
+use foldhash::HashSet;
+use wiredraft_draughting::{Diagnostic, Document, Page, View, ViewMarks};
+use wiredraft_geometry::kurbo::Rect;
+use wiredraft_geometry::{Placement, from_kurbo};
+
+use super::text::{Id, Quoted, Real, set};
+use super::{Result, Writer};
+
+impl Writer {
+    /// Writes the sheets, and a page for each annotated model that nothing else shows.
+    pub(super) fn sheets(&mut self, document: &Document) -> Result<Vec<Diagnostic>> {
+        let viewed = document.sheets().iter().flat_map(|sheet| sheet.views()).map(View::model);
+        let placed = document
+            .models()
+            .iter()
+            .flat_map(|model| model.instances())
+            .map(|(_, instance)| instance.model());
+        let shown: HashSet<_> = viewed.chain(placed).map(std::sync::Arc::as_ptr).collect();
+        let own_views = document.sheets().iter().map(|sheet| Some(sheet.views().to_vec()));
+        let loose_views = document.models().iter().map(|model| {
+            (!shown.contains(&std::sync::Arc::as_ptr(model)))
+                .then(|| vec![View::new(model.clone())])
+        });
+        let (mut diagnostics, mut number) = (Vec::new(), 0);
+        let title =
+            document.sheets().first().map(|sheet| sheet.title_block().clone()).unwrap_or_default();
+        for (drawing, views) in document.drawings().zip(own_views.chain(loose_views)) {
+            let Some(views) = views.filter(|_| drawing.kind() != "wireframe") else { continue };
+            let (page, revision) = (drawing.layout()?, Quoted(&title.revision));
+            let sheet = self.sheet(&page, &views, &revision)?;
+            let definition =
+                self.out.share(format!("DRAWING_DEFINITION({},$)", Quoted(&title.number)));
+            let drawing = self.out.share(format!("DRAWING_REVISION({revision},{definition},$)"));
+            number += 1;
+            self.out.add(format!("DRAWING_SHEET_REVISION_USAGE({sheet},{drawing},'{number}')"));
+            diagnostics.extend_from_slice(page.diagnostics());
+        }
+        for (name, items) in std::mem::take(&mut self.layers) {
+            self.out.add(format!(
+                "PRESENTATION_LAYER_ASSIGNMENT({},'',{})",
+                Quoted(&name),
+                set(items)
+            ));
+        }
+        Ok(diagnostics)
+    }
+
+    fn planar_box(&mut self, rect: Rect) -> Result<Id> {
+        let corner = self.placement(Placement::at(from_kurbo(rect.origin()))?);
+        Ok(self.out.add(format!(
+            "PLANAR_BOX('',{},{},{corner})",
+            Real(rect.width()),
+            Real(rect.height())
+        )))
+    }
+
+    fn sheet(&mut self, page: &Page, views: &[View], revision: &Quoted) -> Result<Id> {
+        self.blocks.clear();
+        let paper = Rect::new(0.0, 0.0, page.size.x, page.size.y);
+        let size = self.planar_box(paper)?;
+        let mut items = vec![size];
+        for (marks, view) in page.views.iter().zip(views) {
+            let window = self
+                .planar_box(marks.clip.as_ref().and_then(|clip| clip.bounds()).unwrap_or(paper))?;
+            let camera = self.out.add(format!("CAMERA_MODEL_D2('',{window},.T.)"));
+            let usage =
+                format!("CAMERA_USAGE({camera},{})", self.draughting_model(marks, view, camera)?);
+            let (usage, origin, context) =
+                (self.out.add(usage), self.placement(Placement::default()), self.context());
+            let image = self.out.add(format!("(CAMERA_IMAGE()CAMERA_IMAGE_2D_WITH_SCALE()GEOMETRIC_REPRESENTATION_ITEM()MAPPED_ITEM({usage},{window})REPRESENTATION_ITEM(''))"));
+            let shown = self.out.add(format!(
+                "PRESENTATION_VIEW({},({origin},{image}),{context})",
+                Quoted(view.model().name())
+            ));
+            let (map, target) = (
+                self.out.add(format!("REPRESENTATION_MAP({origin},{shown})")),
+                self.placement(Placement::default()),
+            );
+            items.extend([target, self.out.add(format!("MAPPED_ITEM('',{map},{target})"))]);
+        }
+        for mark in &page.furniture {
+            items.extend(self.plain(mark, true)?);
+        }
+        let context = self.context();
+        let sheet = self.out.add(format!(
+            "DRAWING_SHEET_REVISION({},{},{context},{revision})",
+            Quoted(&page.name),
+            set(items)
+        ));
+        self.out.add(format!("PRESENTATION_SIZE({sheet},{size})"));
+        Ok(sheet)
+    }
+
+    fn draughting_model(&mut self, marks: &ViewMarks, view: &View, camera: Id) -> Result<Id> {
+        let (own, mut items) = (self.out.reserve(), vec![camera]);
+        items.extend(self.mapped(&marks.geometry, &marks.transform)?);
+        for mark in &marks.overlay {
+            items.extend(self.plain(mark, true)?);
+        }
+        let (anchorages, model, mut callouts) =
+            (view.anchorages(), self.model(view.model())?, Vec::new());
+        for callout in &marks.callouts {
+            let ids = self.callout(callout)?;
+            if let (Some(id), Some((shape, _))) = (ids.first(), model.shape) {
+                for curve in anchorages
+                    .get(&callout.id)
+                    .into_iter()
+                    .flatten()
+                    .filter(|curve| curve.is_bounded())
+                {
+                    let curve = self.element(curve)?;
+                    let aspect = self.out.share(format!(
+                        "SHAPE_ASPECT('curve {}',$,{},.T.)",
+                        &curve.to_string()[1..],
+                        model.property
+                    ));
+                    self.out.share(format!(
+                        "ITEM_IDENTIFIED_REPRESENTATION_USAGE('',$,{aspect},{shape},{curve})"
+                    ));
+                    self.out.add(format!(
+                        "DRAUGHTING_MODEL_ITEM_ASSOCIATION('',$,{aspect},{own},{id})"
+                    ));
+                }
+            }
+            callouts.push(ids.first().copied());
+            items.extend(ids);
+        }
+        for pair in &marks.pairs {
+            if let (Some(first), Some(second)) =
+                (callouts[pair.predecessor], callouts[pair.successor])
+            {
+                self.out.add(format!(
+                    "DIMENSION_PAIR('{}','',{first},{second})",
+                    if pair.chained { "chained" } else { "parallel" }
+                ));
+            }
+        }
+        let (context, name) = (self.context(), self.unique(view.model().name()));
+        Ok(self
+            .out
+            .fill(own, format!("DRAUGHTING_MODEL({},{},{context})", Quoted(&name), set(items))))
+    }
+}

@@ -10,4 +10,5 @@ mod step_file;
 mod workload;
 
 pub use contender::Contender;
+pub use step_file::wireframe_file;
 pub use workload::{Workload, workloads};

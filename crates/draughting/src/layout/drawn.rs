@@ -46,6 +46,7 @@ const MARKERS: &[(&str, Shaper)] = &[
     ("circle", |sketch| sketch.circle([0.0, 0.0], 1.0)),
     ("square", |sketch| sketch.polygon(&BOX.map(|corner| corner.map(|value| 2.0 * value)))),
     ("triangle", |sketch| sketch.polygon(&[[-0.5, -0.289], [0.5, -0.289], [0.0, 0.577]])),
+    ("surface condition", |sketch| sketch.line(&[[-0.808, 1.4], [0.0, 0.0], [1.732, 3.0]])),
     ("plus", plus),
     ("x", cross),
     ("asterisk", |sketch| plus(cross(sketch))),

@@ -120,7 +120,7 @@ fn dimension(item: Instance<'_>) -> Option<usize> {
         .find_map(|item| count(item, "coordinates").or_else(|| count(item, "direction_ratios")))
 }
 
-fn reals(item: Instance<'_>, attribute: &str) -> Option<Vec<f64>> {
+pub(super) fn reals(item: Instance<'_>, attribute: &str) -> Option<Vec<f64>> {
     item.get(attribute).ok()?.any_members().ok()?.map(|member| member.real().ok()).collect()
 }
 

@@ -5,11 +5,13 @@
 
 mod callouts;
 mod geometry;
+mod occurrences;
 mod part503;
 mod presentation;
 mod products;
 mod records;
 mod representations;
+mod uniqueness;
 mod units;
 
 use std::cell::{OnceCell, RefCell};
@@ -37,6 +39,8 @@ pub(crate) fn check<'g>(graph: &'g Graph<'g>, report: &'g Report) {
         representations::check,
         units::check,
         presentation::check,
+        occurrences::check,
+        uniqueness::check,
         callouts::check,
         products::check,
     ] {
@@ -64,7 +68,20 @@ impl<'g> Judge<'g> {
         }
     }
 
-    /// As [`Self::rule`], for rules 1, 2, 3 and so on of one entity.
+    /// As [`Self::rule`], for one rule of each instance of an entity.
+    fn every(
+        &self,
+        entity: Entity,
+        number: u32,
+        complaint: &str,
+        holds: impl Fn(Instance<'g>) -> bool,
+    ) {
+        for instance in self.graph.all(entity).take_while(|&instance| self.affords(1, instance)) {
+            self.rule(entity, number, instance, holds(instance), complaint);
+        }
+    }
+
+    /// As [`Self::every`], for rules 1, 2, 3 and so on.
     fn rules<const N: usize>(
         &self,
         entity: Entity,

@@ -31,8 +31,106 @@ pub(super) fn check(judge: &Judge<'_>) {
             )]
         });
     }
+    judge.every(
+        draughting_pre_defined_text_font,
+        1,
+        "has a name that does not start with 'ISO 3098'",
+        |own| own.name().starts_with("ISO 3098"),
+    );
+    judge.every(
+        pre_defined_surface_condition_symbol,
+        1,
+        "has a name that the standard does not define",
+        |own| matches!(own.name().as_bytes(), [b'0'..=b'2', b'0'..=b'7', b'0'..=b'1']),
+    );
     styles(judge);
     views(judge);
+    symbols(judge);
+}
+
+fn symbols<'g>(judge: &Judge<'g>) {
+    let holds = |own, kinds: &[Entity]| {
+        judge.links(own, "items").into_iter().any(|item| may_be(Some(item), kinds))
+    };
+    let is_alone = |own: Instance<'g>| {
+        let sharers = own.link("context_of_items").map_or(1, |context| {
+            judge.users(context).filter(|user| user.is(representation)).count()
+        });
+        (sharers == 1, "shares its context with another representation")
+    };
+    let maps = |own| judge.users_as(own, representation_map, "mapped_representation");
+    judge.rules(annotation_symbol, |own| {
+        [(
+            may_be(Some(own), &[geometric_representation_item]),
+            "is not also a geometric_representation_item",
+        )]
+    });
+    judge.rules(draughting_symbol_representation, |own| {
+        [
+            (holds(own, &[annotation_occurrence]), "holds no annotation"),
+            (
+                !judge
+                    .links(own, "items")
+                    .iter()
+                    .any(|item| item.is(annotation_subfigure_occurrence)),
+                "holds a subfigure",
+            ),
+            (
+                maps(own).all(|map| may_be(Some(map), &[symbol_representation_map])),
+                "is mapped by something other than a symbol_representation_map",
+            ),
+            is_alone(own),
+        ]
+    });
+    judge.rules(draughting_subfigure_representation, |own| {
+        // As published, WR2 says the opposite of its text.
+        let mut uses = maps(own)
+            .flat_map(|map| judge.users(map))
+            .flat_map(|symbol| judge.users_as(symbol, styled_item, "item"));
+        [
+            (holds(own, &[annotation_occurrence, draughting_callout]), "holds no annotation"),
+            (
+                uses.all(|user| may_be(Some(user), &[annotation_subfigure_occurrence])),
+                "is used by something other than a subfigure occurrence",
+            ),
+            is_alone(own),
+        ]
+    });
+    judge.every(
+        annotation_fill_area,
+        1,
+        "has a boundary that is not a closed circle, ellipse, spline, composite or polyline",
+        |own| judge.links(own, "boundaries").into_iter().all(|boundary| is_closed(judge, boundary)),
+    );
+    // As published, this rule can never fail.
+    for literal in judge
+        .graph
+        .all(text_literal)
+        .filter(|own| own.text("literal").is_some_and(|text| text.contains(['\t', '\n', '\r'])))
+    {
+        judge.broken("presentable_text.WR1", literal, "holds a tab or a line break");
+    }
+}
+
+fn is_closed<'g>(judge: &Judge<'g>, boundary: Instance<'g>) -> bool {
+    let says = |owner: Instance<'_>, attribute, value| {
+        owner.get(attribute).and_then(|flag| flag.enumeration()) == Ok(value)
+    };
+    match boundary.first_of(&[circle, ellipse, b_spline_curve, composite_curve, polyline]) {
+        Some(b_spline_curve) => !says(boundary, "closed_curve", "F"),
+        Some(composite_curve) => !judge
+            .links(boundary, "segments")
+            .last()
+            .is_some_and(|last| says(*last, "transition", "DISCONTINUOUS")),
+        Some(polyline) => {
+            let points = judge.links(boundary, "points");
+            let place = |end: Option<&Instance<'_>>| {
+                end.and_then(|end| super::geometry::reals(*end, "coordinates"))
+            };
+            super::agree(place(points.first()), place(points.last()))
+        }
+        kind => kind.is_some() || !boundary.is_known(),
+    }
 }
 
 fn styles(judge: &Judge<'_>) {
@@ -138,6 +236,79 @@ fn mapped(item: Instance<'_>) -> Option<Instance<'_>> {
 }
 
 fn views(judge: &Judge<'_>) {
+    judge.every(
+        styled_item,
+        3,
+        "styles something that is neither geometric nor a mapped item",
+        |own| {
+            may_be(
+                own.link("item"),
+                &[
+                    geometric_representation_item,
+                    mapped_item,
+                    topological_representation_item,
+                    styled_item,
+                ],
+            )
+        },
+    );
+    judge.every(
+        annotation_occurrence,
+        2,
+        "is used outside draughting models, sheets, views and symbols",
+        |own| {
+            judge.users_as(own, representation, "items").all(|owner| {
+                may_be(
+                    Some(owner),
+                    &[draughting_model, presentation_representation, symbol_representation],
+                )
+            })
+        },
+    );
+    judge.every(presentation_representation, 2, "is a view that no sheet or view shows", |own| {
+        !own.is(presentation_view)
+            || judge
+                .users(own)
+                .any(|user| may_be(Some(user), &[representation_map, representation_relationship]))
+    });
+    judge.rules(camera_model, |own| {
+        [
+            (
+                judge.users(own).any(|user| {
+                    may_be(Some(user), &[representation_map, item_defined_transformation])
+                }),
+                "is the origin of no map",
+            ),
+            (!judge.users(own).any(|user| user.is(styled_item)), "is styled"),
+        ]
+    });
+    judge.every(draughting_model, 2, "styles a mapped item that does not map a shape", |own| {
+        let styled = judge.links(own, "items").into_iter().filter_map(|item| item.link("item"));
+        styled
+            .filter(|item| item.is(mapped_item))
+            .all(|item| may_be(mapped(item), &[shape_representation]))
+    });
+    judge.every(
+        presentation_size,
+        1,
+        "has a box outside its sheet's context: list it in the sheet",
+        |own| {
+            let context = |owner: Instance<'_>| owner.link("context_of_items").map(Instance::index);
+            let sheet = own.link("unit").map(|unit| unit.link("area").unwrap_or(unit));
+            own.link("size").and_then(|size| judge.owners(size)).is_none_or(|owners| {
+                owners.iter().any(|&owner| super::agree(context(owner), sheet.and_then(context)))
+            })
+        },
+    );
+    judge.every(
+        drawing_sheet_revision_usage,
+        1,
+        "does not put a drawing sheet in a drawing revision",
+        |own| {
+            may_be(own.link("area"), &[drawing_sheet_revision])
+                && may_be(own.link("in_set"), &[drawing_revision])
+        },
+    );
     judge.rules(presentation_representation, |own| {
         [(
             own.dimension().is_none_or(|dimension| dimension == 2),

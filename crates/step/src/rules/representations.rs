@@ -15,6 +15,15 @@ pub(super) fn check<'g>(judge: &Judge<'g>) {
             [(reached[item.index() as usize], "is used by no representation")]
         });
     }
+    judge.rules(representation, |own| {
+        [
+            (judge.users_as(own, id_attribute, "identified_item").count() <= 1, "has several ids"),
+            (
+                judge.users_as(own, description_attribute, "described_item").count() <= 1,
+                "has several descriptions",
+            ),
+        ]
+    });
     dimensions(judge);
     let context = |owner: Instance<'g>| owner.link("context_of_items");
     judge.rules(representation_map, |map| {

@@ -100,6 +100,8 @@ entities! {
         of_shape: Derivable(&OneOf(&[product_definition_shape])), product_definitional: Derivable(&Enumeration),
     }
     product_definition_occurrence_relationship { name: Text, description: Optional(&Text), occurrence: Any, occurrence_usage: Any }
+    id_attribute { attribute_value: Text, identified_item: Any }
+    description_attribute { attribute_value: Text, described_item: Any }
     name_attribute { attribute_value: Text, named_item: Any }
     property_definition { name: Text, description: Optional(&Text), definition: Any }
     product_definition_shape: property_definition {}
@@ -152,6 +154,8 @@ entities! {
     }
     draughting_model_item_association: item_identified_representation_usage {}
     usage_concept_usage_relationship UCUR: mapped_item, item_identified_representation_usage {}
+    // The same with the supertypes as part 1714 itself has them. No file spells it so.
+    usage_concept_usage_relationship_of_2010: item_identified_representation_usage, usage_concept_usage_relationship {}
 
     // Kinds of representation
     definitional_representation: representation {}
@@ -344,6 +348,9 @@ entities! {
     pre_defined_terminator_symbol: pre_defined_symbol {}
     pre_defined_dimension_symbol: pre_defined_symbol {}
     pre_defined_geometrical_tolerance_symbol: pre_defined_symbol {}
+    pre_defined_surface_condition_symbol: pre_defined_symbol {}
+    pre_defined_text_font: pre_defined_item {}
+    draughting_pre_defined_text_font: pre_defined_text_font {}
     pre_defined_marker: pre_defined_item {}
     pre_defined_point_marker_symbol: pre_defined_marker, pre_defined_symbol {}
     annotation_symbol: mapped_item {}
@@ -365,6 +372,7 @@ entities! {
     camera_image_2d_with_scale: camera_image {}
     presentation_size { unit: Any, size: OneOf(&[planar_box]) }
     area_in_set { area: OneOf(&[presentation_area]), in_set: Any }
+    drawing_revision { revision_identifier: Text, drawing_identifier: Any, intended_scale: Optional(&Text) }
     drawing_sheet_revision_usage: area_in_set { sheet_number: Text }
     draughting_title { items: at_least(1, &Any), language: Text, contents: Text }
 

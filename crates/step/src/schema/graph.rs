@@ -7,7 +7,7 @@ use super::attribute::Attribute;
 use super::definition::Declaration;
 use super::entities::Entity;
 use crate::fault::{Fault, Outcome};
-use crate::part21::{File, Part, Record};
+use crate::part21::{File, Part, Record, Value};
 
 /// A parsed file whose keywords have been looked up in the table of entities.
 pub(crate) struct Graph<'s> {
@@ -52,7 +52,18 @@ impl<'s> Graph<'s> {
     }
 
     fn entity(&self, part: Part<'_>) -> Option<Entity> {
-        self.entities[part.keyword.index()]
+        match self.entities[part.keyword.index()] {
+            // Its second parameter is a description in one order, and a reference in the other.
+            Some(Entity::usage_concept_usage_relationship)
+                if matches!(
+                    { part.parameters }.nth(1),
+                    Some(Value::String(_) | Value::Omitted)
+                ) =>
+            {
+                Some(Entity::usage_concept_usage_relationship_of_2010)
+            }
+            entity => entity,
+        }
     }
 }
 

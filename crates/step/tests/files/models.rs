@@ -97,3 +97,11 @@ fn a_file_with_nothing_to_draw_says_what_it_holds() {
     assert!(refusal(&empty.replace("feature", "AP202")).contains("no instances"));
     assert!(refusal("0\nSECTION").contains("not a STEP file"));
 }
+
+#[test]
+fn a_placed_feature_reads_alike_in_the_order_of_part_1714() {
+    let data = part()
+        + "#12=UCUR('',$,#14,#13,*,'',#11,#921);#13=GB2WR('',(#12),#900);#14=SHAPE_ASPECT('slot','',*,.F.);";
+    let reading = assert_shape(&file(&data), &[], 25.4, [0.0, 0.0, 25.4, 0.0]);
+    assert_eq!(reading.document.models()[1].instances().next().unwrap().1.usage(), Some("slot"));
+}

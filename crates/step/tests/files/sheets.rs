@@ -90,6 +90,20 @@ fn each_change_breaks_the_rule_that_it_should() {
             "DIMENSION_CALLOUT",
             &["dimension_curve.WR2", "dimension_callout.WR3", "dimension_callout_relationship.WR2"],
         ),
+        (
+            "ANNOTATION_OCCURRENCE()DIMENSION_CURVE()",
+            "ANNOTATION_OCCURRENCE()DIMENSION_CURVE()DRAUGHTING_ANNOTATION_OCCURRENCE()",
+            &["draughting_annotation_occurrence.WR16"],
+        ),
+        (
+            "ANNOTATION_TEXT_OCCURRENCE()",
+            "ANNOTATION_TEXT_OCCURRENCE()DRAUGHTING_ANNOTATION_OCCURRENCE()",
+            &["draughting_annotation_occurrence.WR20"],
+        ),
+        ("'ISO 3098'", "'Arial'", &["draughting_pre_defined_text_font.WR1"]),
+        ("'100'", r"'1\X\0900'", &["presentable_text.WR1"]),
+        ("#34=", "#35=DRAUGHTING_MODEL('model',(#921),#900);#34=", &["draughting_model.UR1"]),
+        ("(#30,#31),", "(#30),", &["representation_item.WR1", "presentation_size.WR1"]),
         ("'red'", "'pink'", &["draughting_pre_defined_colour.WR1"]),
         (
             "(BOX_HEIGHT(7.))",

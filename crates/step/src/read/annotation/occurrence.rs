@@ -204,6 +204,12 @@ impl<'g> Wireframes<'_, 'g> {
             "its scale must be above zero",
         )?;
         let name = definition.name().to_ascii_lowercase();
+        if definition.is(pre_defined_surface_condition_symbol) {
+            let message =
+                format!("{} ({name:?}) is drawn as the basic surface sign", definition.label());
+            self.reader.report.add(Fault::warning("unknown-style", definition, message));
+            return Ok(Content::Symbol("surface condition".to_owned(), at, scale * units.length));
+        }
         if !definition.is_any(&[pre_defined_terminator_symbol, pre_defined_marker]) {
             let sign = SIGNS
                 .iter()

@@ -6,4 +6,5 @@
 #[doc = include_str!("../../docs/operations.md")]
 #[doc = include_str!("../../docs/sheets.md")]
 #[doc = include_str!("../../docs/measures.md")]
+#[doc = include_str!("../../docs/products.md")]
 struct Manual;

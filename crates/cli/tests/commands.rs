@@ -236,3 +236,23 @@ fn an_impossible_output_is_refused_with_the_cause() {
     }
     assert_eq!(desk.read("odd.svg"), wireframe("#6"));
 }
+
+#[test]
+fn convert_writes_a_conforming_file_and_spares_its_input() {
+    let desk = Desk::new();
+    let status = |line| desk.command(line).output().unwrap().status.code();
+    assert_eq!(
+        [status("check bare.stp"), status("convert bare.stp out.stp"), status("check out.stp")],
+        [Some(1), Some(0), Some(0)]
+    );
+    assert_eq!(
+        [status("convert disc.stp disc.stp"), status("convert disc.stp out.txt")],
+        [Some(2); 2]
+    );
+    let info: Value =
+        serde_json::from_slice(&desk.command("info out.stp --json").output().unwrap().stdout)
+            .unwrap();
+    assert!(
+        (info["models"][0]["length"].as_f64().unwrap() - 101.6 * std::f64::consts::PI).abs() < 1e-9
+    );
+}

@@ -112,6 +112,42 @@ impl Region {
         self.outer().winds_round(point) && !self.holes().iter().any(|hole| hole.winds_round(point))
     }
 
+    /// The stretches of a bounded curve that lie inside the region or on its boundary, in order.
+    pub fn clip(&self, curve: &Curve) -> Result<Vec<Curve>> {
+        let domain = curve.bounded_domain("the curve to clip")?;
+        let (mut cuts, mut shared) = (vec![domain.start, domain.end], Vec::new());
+        for boundary in &self.loops {
+            for found in curve.intersections(boundary, 0.0)? {
+                cuts.push(found.meeting().parameters[0]);
+                if let Intersection::Overlap(start, end) = found {
+                    cuts.push(end.parameters[0]);
+                    shared.push(start.parameters[0]..end.parameters[0]);
+                }
+            }
+        }
+        cuts.sort_by(f64::total_cmp);
+        cuts.dedup_by(|a, b| *a - *b <= 1e-12 * domain.width());
+        let mut kept: Vec<[f64; 2]> = Vec::new();
+        for pair in cuts.windows(2) {
+            let middle = pair[0].midpoint(pair[1]);
+            match kept.last_mut() {
+                _ if !self.contains(curve.point(middle))
+                    && !shared.iter().any(|range| range.contains(&middle)) => {}
+                Some(last) if last[1] == pair[0] => last[1] = pair[1],
+                _ => kept.push([pair[0], pair[1]]),
+            }
+        }
+        kept.into_iter()
+            .map(|[from, to]| {
+                if to - from == domain.width() {
+                    Ok(curve.clone())
+                } else {
+                    curve.stretch(from, to, 0.0)
+                }
+            })
+            .collect()
+    }
+
     /// The region grown by `distance`, or shrunk if that is negative. Holes may close, and parts may
     /// separate or vanish. It is as exact as [`Curve::clean_offset`].
     pub fn offset(&self, distance: f64, corner: Corner) -> Result<Vec<Self>> {

@@ -42,6 +42,10 @@ impl Report {
         }
     }
 
+    pub(crate) fn has(&self, code: &str) -> bool {
+        self.0.borrow().counts.contains_key(code)
+    }
+
     /// Counts a fault if no more of its code will be listed, which spares wording it.
     pub(crate) fn overflows(&self, code: &str) -> bool {
         let mut faults = self.0.borrow_mut();

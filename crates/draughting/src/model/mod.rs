@@ -1,6 +1,7 @@
 //! A model: geometry in millimetres, with the callouts that are anchored to it.
 
 mod annotation;
+mod copy;
 mod element;
 mod feature;
 mod hatch;

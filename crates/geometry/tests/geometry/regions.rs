@@ -137,3 +137,14 @@ fn at_a_junction_a_chain_goes_straight_on() {
         [[0.0, 2.0], [5.0, 0.0], [-4.0, 0.0]].map(|end| Curve::segment([0.0, 0.0], end).unwrap());
     assert!(Curve::join(spokes, 0.0).unwrap().iter().map(|chain| chain.length(0.0)).eq([2.0, 9.0]));
 }
+
+#[test]
+fn clipping_keeps_what_is_inside_or_on_the_boundary() {
+    let region =
+        &Region::nest([Curve::rectangle([-5.0, -5.0], [5.0, 5.0]).unwrap(), circle(0.0, 2.0)], 0.0)
+            .unwrap()[0];
+    let path = Curve::polyline(&[[-9.0, 0.0], [9.0, 0.0], [9.0, 5.0], [1.0, 5.0]]).unwrap();
+    let lengths: Vec<f64> =
+        region.clip(&path).unwrap().iter().map(|part| part.length(0.0)).collect();
+    assert_abs_diff_eq!(&lengths[..], &[3.0, 3.0, 4.0][..], epsilon = 1e-12);
+}

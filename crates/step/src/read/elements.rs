@@ -51,7 +51,10 @@ impl<'g> Reader<'g> {
         }
         let curve = curves.curve(element)?;
         self.budget.spend(curve.complexity(), element)?;
-        model.add(curve.clone());
+        match self.shape_pen(element) {
+            Some(pen) => model.add_with(curve.clone(), &pen),
+            None => model.add(curve.clone()),
+        };
         Ok(Some(curve))
     }
 }

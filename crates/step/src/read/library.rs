@@ -58,15 +58,17 @@ impl Library {
         self.entries[part.0].model.complexity()
     }
 
+    /// `model` is the part's own, or a changed copy.
     pub(super) fn place(
         &mut self,
         part: Key,
+        model: Arc<Model>,
         transform: Transform,
         host: &mut Model,
         item: Instance<'_>,
     ) -> Outcome<InstanceId> {
         let entry = &mut self.entries[part.0];
-        let id = host.place(entry.model.clone(), transform).map_err(|error| match error {
+        let id = host.place(model, transform).map_err(|error| match error {
             Error::Geometry(error) => Fault::refused(item, &error),
             other => Fault::error("too-complex", item, format!("{}: {other}", item.label())),
         })?;
@@ -99,7 +101,7 @@ impl Library {
             document.add_model(entry.model.clone());
         }
         if let Some(&(_, unit_mm)) = self.sheets.first() {
-            self.sheets.into_iter().for_each(|(sheet, _)| _ = document.add_sheet(sheet));
+            self.sheets.into_iter().for_each(|(sheet, _)| document.add_sheet(sheet));
             return Some((document, unit_mm));
         }
         let candidates = self.entries.iter().filter(|entry| !entry.is_blank && !entry.is_mapped);

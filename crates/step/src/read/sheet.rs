@@ -2,8 +2,8 @@
 
 use foldhash::HashMap;
 use wiredraft_draughting::{Model, PaperSize, Sheet, View};
-use wiredraft_geometry::kurbo::Rect;
-use wiredraft_geometry::{Transform, Vector};
+use wiredraft_geometry::kurbo::{Affine, Rect};
+use wiredraft_geometry::{Curve, Region, Transform, Vector};
 
 use super::Reader;
 use super::library::Library;
@@ -68,12 +68,13 @@ pub(super) fn read<'g>(
 
 impl<'g> Wireframes<'_, 'g> {
     /// From the mapped representation to the host. `units` are theirs, in that order.
+    /// Uneven scales give a stretch that comes first.
     pub(super) fn mapping_transform(
         &mut self,
         item: Instance<'g>,
         [origin, target]: [Instance<'g>; 2],
         units: [Units; 2],
-    ) -> Outcome<Transform> {
+    ) -> Outcome<(Option<Affine>, Transform)> {
         let (from, scales, onto) = if origin.is(camera_model_d2) {
             let (window, inner) =
                 self.planar_box(origin.get("view_window")?.instance()?, units[0])?;
@@ -88,49 +89,44 @@ impl<'g> Wireframes<'_, 'g> {
                 self.curves(units[1]).transform(target.get("placement")?.instance()?)?,
             )
         } else {
-            return Ok(self
-                .curves(units[0])
-                .transform(origin)?
-                .inverse()
-                .then(&self.curves(units[1]).transform(target)?));
+            return Ok((
+                None,
+                self.curves(units[0])
+                    .transform(origin)?
+                    .inverse()
+                    .then(&self.curves(units[1]).transform(target)?),
+            ));
         };
-        if (scales.x.abs() - scales.y.abs()).abs() > 1e-6 * scales.amax() {
-            let message = format!(
-                "{} is scaled by {} across and {} up: the first is used for both",
-                item.label(),
-                scales.x,
-                scales.y
-            );
-            self.reader.report.add(Fault::warning("uneven-scale", item, message));
-        }
         let axes = [Vector::x() * scales.x.signum(), Vector::y() * scales.y.signum()];
-        let scaling =
-            Transform::from_axes([0.0, 0.0], Some(axes[0]), Some(axes[1]), scales.x.abs())
-                .blame(item)?;
-        Ok(from.inverse().then(&scaling).then(&onto))
+        let even = Transform::from_axes([0.0, 0.0], Some(axes[0]), Some(axes[1]), scales.x.abs())
+            .blame(item)?;
+        let ratio = (scales.y / scales.x).abs();
+        let stretch = ((ratio - 1.0).abs() > 1e-9)
+            .then(|| Affine::scale_non_uniform(1.0, ratio) * from.inverse().to_affine());
+        Ok((stretch, if stretch.is_some() { even } else { from.inverse().then(&even) }.then(&onto)))
     }
 
-    pub(super) fn warn_of_clipping(
+    /// The window of a camera that clips, if the model's curves reach beyond it.
+    pub(super) fn clipping(
         &mut self,
         camera: Instance<'g>,
-        shown: Instance<'g>,
+        units: Units,
         model: &Model,
-    ) {
-        let clips = camera.is(camera_model_d2)
-            && camera.get("view_window_clipping").and_then(|flag| flag.boolean()) == Ok(true);
-        let window = camera.link("view_window").filter(|_| clips);
-        let Some(Ok((corner, size))) =
-            window.map(|window| self.planar_box(window, self.reader.units(shown)))
-        else {
-            return;
-        };
-        let window = corner.to_affine().transform_rect_bbox(Rect::new(0.0, 0.0, size.x, size.y));
-        if model.summary().bounds.is_some_and(|bounds| {
-            !window.inflate(1e-6 * size.x, 1e-6 * size.y).contains_rect(bounds)
-        }) {
-            let message = format!("{} clips its view, which is drawn whole", camera.label());
-            self.reader.report.add(Fault::warning("not-clipped", camera, message));
+    ) -> Outcome<Option<Region>> {
+        if !camera.is(camera_model_d2) || !camera.get("view_window_clipping")?.boolean()? {
+            return Ok(None);
         }
+        let (corner, size) = self.planar_box(camera.get("view_window")?.instance()?, units)?;
+        let window = Rect::new(0.0, 0.0, size.x, size.y).inflate(1e-6 * size.x, 1e-6 * size.y);
+        if model.summary().bounds.is_none_or(|bounds| {
+            window.contains_rect(corner.inverse().to_affine().transform_rect_bbox(bounds))
+        }) {
+            return Ok(None);
+        }
+        let outline = Curve::rectangle([0.0, 0.0], [size.x, size.y])
+            .and_then(|outline| outline.replica(corner))
+            .blame(camera)?;
+        Ok(Region::nest([outline], 0.0).blame(camera)?.pop())
     }
 
     /// Its lower left corner, and its size in millimetres.

@@ -46,7 +46,8 @@ pub(super) struct Units {
 }
 
 impl Units {
-    const ASSUMED: Self = Self { length: 1.0, angle: 1.0, uncertainty: DEFAULT_UNCERTAINTY };
+    pub(super) const ASSUMED: Self =
+        Self { length: 1.0, angle: 1.0, uncertainty: DEFAULT_UNCERTAINTY };
 
     pub(super) fn key(self) -> [u64; 3] {
         [self.length, self.angle, self.uncertainty].map(f64::to_bits)

@@ -141,13 +141,27 @@ impl<'r, 'g> Wireframes<'r, 'g> {
             shape.links("items").for_each(|item| self.reader.account_for(item));
             return Ok(None);
         }
-        let transform =
-            self.mapping_transform(item, [origin, target], [self.reader.units(shape), units])?;
-        let transform = sxf::axes(&shape.name()).then(&transform);
+        let own_units = self.reader.units(shape);
+        let (stretch, transform) =
+            self.mapping_transform(item, [origin, target], [own_units, units])?;
         let part = self.model(shape, library);
-        self.warn_of_clipping(origin, shape, &library.model(part));
         self.expansion.spend(library.complexity(part) + budget::ITEM, item)?;
-        library.place(part, transform, host, item).map(|id| Some((part, id)))
+        let (mut model, axes) = (library.model(part), sxf::axes(&shape.name()));
+        let window = self.clipping(origin, own_units, &model)?;
+        if window.is_some() || stretch.is_some() {
+            // Unlike an instance, a copy takes memory.
+            self.reader.budget.spend(budget::ITEM * library.complexity(part), item)?;
+        }
+        let refused =
+            |error| Fault::error("invalid-geometry", item, format!("{}: {error}", item.label()));
+        if let Some(window) = window {
+            model = model.clipped(&window).map_err(refused)?.into();
+        }
+        if let Some(stretch) = stretch {
+            model = model.stretched(stretch * axes.to_affine()).map_err(refused)?.into();
+        }
+        let transform = if stretch.is_some() { transform } else { axes.then(&transform) };
+        library.place(part, model, transform, host, item).map(|id| Some((part, id)))
     }
 
     pub(super) fn curves(&mut self, units: Units) -> &mut Curves<'g> {

@@ -36,6 +36,14 @@ pub(super) fn check(judge: &Judge<'_>) {
             "has a point and a direction of different dimensions",
         )]
     });
+    for own in judge.graph.all(conic) {
+        if ["radius", "semi_axis_1", "semi_axis_2", "semi_axis", "semi_imag_axis"]
+            .iter()
+            .any(|size| number(own, size).is_some_and(|size| size <= 0.0))
+        {
+            judge.broken("positive_length_measure.WR1", own, "has a size that is not above zero");
+        }
+    }
     judge.rules(parabola, |item| {
         [(is(item, "focal_dist", |distance| distance != 0.0), "has a focal distance of zero")]
     });

@@ -4,6 +4,7 @@
 //! reference, passes, and [`records`] reports the cause.
 
 mod callouts;
+mod cycles;
 mod geometry;
 mod occurrences;
 mod part503;
@@ -36,6 +37,7 @@ pub(crate) fn check<'g>(graph: &'g Graph<'g>, report: &'g Report) {
     };
     for check in [
         geometry::check,
+        cycles::check,
         representations::check,
         units::check,
         presentation::check,

@@ -37,7 +37,7 @@ pub(super) fn check<'g>(judge: &Judge<'g>) {
         let shown = of(annotation_symbol)
             .and_then(|symbol| symbol.link("mapping_source")?.link("mapped_representation"));
         let fills = || styles(own, fill_area_style).map(|style| judge.links(style, "fill_styles"));
-        let is_tiled = |fill: &&Instance<'g>| fill.type_name().contains("fill_area_style_tiles");
+        let is_tiled = |fill: &&Instance<'g>| fill.is(fill_area_style_tiles);
         let has_unit = |style: Instance<'g>| {
             let value = style
                 .link("curve_width")
@@ -120,8 +120,15 @@ pub(super) fn check<'g>(judge: &Judge<'g>) {
                 "has a line width that is no positive length with a unit",
             ),
             (
-                fills().all(|fills| fills.iter().filter(is_tiled).count() <= 1),
-                "has several tile styles",
+                fills().all(|fills| {
+                    fills
+                        .iter()
+                        .filter(is_tiled)
+                        .map(|tiled| count(*tiled, "tiles").unwrap_or(1))
+                        .sum::<usize>()
+                        <= 1
+                }),
+                "has more than one tile",
             ),
             (
                 fills().flatten().all(|fill| {

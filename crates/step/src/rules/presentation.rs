@@ -1,6 +1,7 @@
 //! The rules of styles, symbols, views and sheets (parts 46, 101 and 504).
 
 use super::{Judge, may_be, number};
+use crate::part21::Value;
 use crate::schema::Entity::{self, *};
 use crate::schema::Instance;
 
@@ -43,9 +44,62 @@ pub(super) fn check(judge: &Judge<'_>) {
         "has a name that the standard does not define",
         |own| matches!(own.name().as_bytes(), [b'0'..=b'2', b'0'..=b'7', b'0'..=b'1']),
     );
+    globals(judge);
     styles(judge);
     views(judge);
     symbols(judge);
+}
+
+fn globals(judge: &Judge<'_>) {
+    for own in judge
+        .graph
+        .all(styled_item)
+        .filter(|own| own.link("item").is_some_and(|item| item.is(curve)))
+    {
+        let has_style = |one: &Instance<'_>| {
+            one.links("styles").any(|style| may_be(Some(style), &[curve_style]))
+        };
+        if own.links("styles").filter(has_style).count() != 1 {
+            judge.broken(
+                "styled_curve.WR1",
+                own,
+                "styles a curve, but not with exactly one curve style",
+            );
+        }
+    }
+    for font in
+        judge.graph.all(pre_defined_text_font).filter(|&font| judge.users(font).next().is_none())
+    {
+        judge.broken("text_font_usage.WR1", font, "is used by no text");
+    }
+    // Later editions and other protocols dropped this rule.
+    let file = judge.graph.file();
+    let schema = file
+        .header()
+        .iter()
+        .flat_map(|&record| file.parts(record))
+        .filter(|part| file.spelling(part.keyword) == "FILE_SCHEMA");
+    let mut names = schema
+        .flat_map(|part| part.parameters)
+        .filter_map(|value| if let Value::List(names) = value { Some(names) } else { None })
+        .flatten();
+    if names.any(|name| matches!(name, Value::String(at) if file.string(at).contains(" 442 1 "))) {
+        for item in judge.graph.all(draughting_model).flat_map(|model| judge.links(model, "items"))
+        {
+            for (number, kind, wanted) in [
+                (1, annotation_occurrence, draughting_annotation_occurrence),
+                (2, draughting_callout, draughting_elements),
+            ] {
+                if item.is(kind) && !may_be(Some(item), &[wanted]) {
+                    judge.broken(
+                        &format!("draughting_model_items_constraint.WR{number}"),
+                        item,
+                        &format!("is in a draughting model, but is no {}", wanted.name()),
+                    );
+                }
+            }
+        }
+    }
 }
 
 fn symbols<'g>(judge: &Judge<'g>) {

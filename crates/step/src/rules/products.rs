@@ -150,6 +150,17 @@ fn occurrence<'g>(judge: &Judge<'g>, own: Instance<'g>) {
             ),
             "is quantified, but does not have one 'quantity measure'",
         ),
+        (
+            name.as_deref() != Some("specified instance")
+                || may_have_more
+                || judge.users(own).any(|user| {
+                    user.is(specified_higher_usage_occurrence)
+                        || user
+                            .link("occurrence_usage")
+                            .is_some_and(|usage| usage.is(specified_higher_usage_occurrence))
+                }),
+            "is specified, but tied to no specified_higher_usage_occurrence",
+        ),
     ];
     for (number, (holds, complaint)) in (1..).zip(rules) {
         judge.demand(&format!("restrict_part_occurrence.WR{number}"), own, holds, complaint);

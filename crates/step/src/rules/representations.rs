@@ -14,6 +14,7 @@ pub(super) fn check<'g>(judge: &Judge<'g>) {
         judge.rules(representation_item, |item| {
             [(reached[item.index() as usize], "is used by no representation")]
         });
+        judge.every(founded_item, 1, "is used by no item", |own| judge.users(own).next().is_some());
     }
     judge.rules(representation, |own| {
         [

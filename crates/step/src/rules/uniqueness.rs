@@ -22,6 +22,21 @@ const KEYS: [(Entity, &[&str]); 8] = [
 ];
 
 pub(super) fn check(judge: &Judge<'_>) {
+    let mut ids = HashMap::default();
+    for (id, aspect) in judge
+        .graph
+        .all(id_attribute)
+        .filter_map(|id| Some((id.text("attribute_value")?, id.link("identified_item")?)))
+    {
+        let first = *ids.entry((id, aspect.link("of_shape"))).or_insert(aspect);
+        if first != aspect && aspect.is(shape_aspect) && first.is(shape_aspect) {
+            judge.broken(
+                "shape_aspect.UR1",
+                aspect,
+                &format!("has the same id and shape as {first}"),
+            );
+        }
+    }
     for (entity, attributes) in KEYS {
         let key = |own: Instance<'_>| {
             attributes

@@ -117,6 +117,7 @@ entities! {
     }
     product_definition_usage: product_definition_relationship {}
     assembly_component_usage: product_definition_usage { reference_designator: Optional(&Text) }
+    specified_higher_usage_occurrence: assembly_component_usage { upper_usage: Any, next_usage: Any }
     next_assembly_usage_occurrence: assembly_component_usage {}
 
     // Representations (part 43)
@@ -362,6 +363,7 @@ entities! {
         hatch_line_appearance: OneOf(&[curve_style]), start_of_next_hatch_line: OneOf(&[one_direction_repeat_factor]),
         point_of_reference_hatch_line: POINT, pattern_start: POINT, hatch_line_angle: Real,
     }
+    fill_area_style_tiles: geometric_representation_item { tiling_pattern: Any, tiles: at_least(1, &Any), tiling_scale: Real }
     one_direction_repeat_factor: geometric_representation_item { repeat_factor: OneOf(&[vector]) }
 
     // Views and sheets (parts 46 and 101)

@@ -1,9 +1,9 @@
 //! Pages as drawing sheets. Each view is a draughting model in paper millimetres, seen by a camera.
 
 use foldhash::HashSet;
-use wiredraft_draughting::{Diagnostic, Document, Page, View, ViewMarks};
+use wiredraft_draughting::{Diagnostic, Document, Figure, Mark, Page, View, ViewMarks};
 use wiredraft_geometry::kurbo::Rect;
-use wiredraft_geometry::{Placement, from_kurbo};
+use wiredraft_geometry::{Curve, Placement, Region, Transform, from_kurbo};
 
 use super::text::{Id, Quoted, Real, set};
 use super::{Result, Writer};
@@ -62,8 +62,7 @@ impl Writer {
         let size = self.planar_box(paper)?;
         let mut items = vec![size];
         for (marks, view) in page.views.iter().zip(views) {
-            let window = self
-                .planar_box(marks.clip.as_ref().and_then(|clip| clip.bounds()).unwrap_or(paper))?;
+            let window = self.planar_box(paper)?;
             let camera = self.out.add(format!("CAMERA_MODEL_D2('',{window},.T.)"));
             let usage =
                 format!("CAMERA_USAGE({camera},{})", self.draughting_model(marks, view, camera)?);
@@ -93,11 +92,54 @@ impl Writer {
         Ok(sheet)
     }
 
+    /// Adds what a window shows of some marks. Fills become their outlines.
+    fn cut(
+        &mut self,
+        marks: &[Mark],
+        to_paper: &Transform,
+        window: &Region,
+        items: &mut Vec<Id>,
+    ) -> Result<()> {
+        for mark in marks {
+            let (mut members, mut curves) = (Vec::new(), Vec::new());
+            match &mark.figure {
+                Figure::Block(block) => {
+                    self.cut(&block.0, &block.1.then(to_paper), window, items)?
+                }
+                Figure::Curve(curve) => curves.push(curve.clone()),
+                Figure::Fill(boundaries) => curves.extend_from_slice(boundaries),
+                Figure::Lines(lines) => curves.extend(
+                    lines.iter().filter_map(|&[start, end]| Curve::segment(start, end).ok()),
+                ),
+                Figure::Point(point) if window.contains(to_paper.point(*point)) => {
+                    members.push(self.point(to_paper.point(*point)))
+                }
+                Figure::Text(label) if window.contains(label.placement.location()) => {
+                    items.extend(self.plain(mark, true)?)
+                }
+                Figure::Point(_) | Figure::Text(_) | Figure::Symbol(_) => {}
+            }
+            for curve in curves {
+                for part in window.clip(&curve.replica(*to_paper)?)? {
+                    members.push(self.element(&part)?);
+                }
+            }
+            items.extend(self.stroked_set(members, &mark.ink));
+        }
+        Ok(())
+    }
+
     fn draughting_model(&mut self, marks: &ViewMarks, view: &View, camera: Id) -> Result<Id> {
         let (own, mut items) = (self.out.reserve(), vec![camera]);
-        items.extend(self.mapped(&marks.geometry, &marks.transform)?);
-        for mark in &marks.overlay {
-            items.extend(self.plain(mark, true)?);
+        // A camera's window is a box, so a round detail is written already cut.
+        if let Some(window) = Region::nest(marks.clip.clone(), 0.0)?.pop() {
+            self.cut(&marks.geometry, &marks.transform, &window, &mut items)?;
+            self.cut(&marks.overlay, &Transform::identity(), &window, &mut items)?;
+        } else {
+            items.extend(self.mapped(&marks.geometry, &marks.transform)?);
+            for mark in &marks.overlay {
+                items.extend(self.plain(mark, true)?);
+            }
         }
         let (anchorages, model, mut callouts) =
             (view.anchorages(), self.model(view.model())?, Vec::new());

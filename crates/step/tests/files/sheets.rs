@@ -59,8 +59,6 @@ fn what_is_hidden_is_not_drawn_and_what_is_not_understood_is_said() {
     assert_eq!(page(&format!("{SHEET}#40=INVISIBILITY((#21));")).callouts().count(), 0);
     for (from, to, code) in [
         ("'dashed'", "'wavy'", "unknown-style"),
-        ("200.,100.,#921", "50.,25.,#921", "not-clipped"),
-        ("100.,50.,#28", "100.,70.,#28", "uneven-scale"),
         ("BOX_HEIGHT(7.)", "BOX_HEIGHT(-7.)", "invalid-geometry"),
     ] {
         assert!(
@@ -104,6 +102,9 @@ fn each_change_breaks_the_rule_that_it_should() {
         ("'100'", r"'1\X\0900'", &["presentable_text.WR1"]),
         ("#34=", "#35=DRAUGHTING_MODEL('model',(#921),#900);#34=", &["draughting_model.UR1"]),
         ("(#30,#31),", "(#30),", &["representation_item.WR1", "presentation_size.WR1"]),
+        ("#34=", "#35=COMPOSITE_CURVE_SEGMENT(.CONTINUOUS.,.T.,#2);#34=", &["founded_item.WR1"]),
+        ("STYLED_ITEM('',(#6),#2)", "STYLED_ITEM('',(#18),#2)", &["styled_curve.WR1"]),
+        ("#34=", "#35=CURVE_STYLE_FONT_AND_SCALING('',#35,1.);#34=", &["founded_item.WR2"]),
         ("'red'", "'pink'", &["draughting_pre_defined_colour.WR1"]),
         (
             "(BOX_HEIGHT(7.))",
@@ -123,4 +124,33 @@ fn each_change_breaks_the_rule_that_it_should() {
     ] {
         assert_eq!(codes(&errors(check(&file(&SHEET.replace(from, to))))), expected, "{to}");
     }
+}
+
+#[test]
+fn a_camera_clips_its_view_and_may_scale_it_unevenly() {
+    let summary =
+        |data: &str| read(&file(data)).document.default_drawing().unwrap().summary().unwrap();
+    // Half the line is in the window, at 2:1.
+    let clipped = SHEET.replace("200.,100.,#921", "50.,25.,#921");
+    assert!((summary(&clipped).length - 100.0).abs() < 1e-9);
+    assert_eq!(page(&clipped).callouts().flat_map(|callout| callout.labels()).count(), 0);
+    // A diagonal of 100 by 100 becomes one of 50 by 120.
+    let stretched =
+        SHEET.replace("100.,50.,#28", "100.,120.,#28").replace("(100.,0.)", "(100.,100.)");
+    assert!((summary(&stretched).length - 130.0).abs() < 1e-9);
+}
+
+#[test]
+fn a_wireframes_curves_take_their_styles_and_layers() {
+    let data = "#1=CIRCLE('',#921,5.);#2=CIRCLE('',#921,7.);#3=COLOUR_RGB('',0.,0.,1.);#4=CURVE_STYLE('',$,$,#3);\
+        #5=PRESENTATION_STYLE_ASSIGNMENT((#4));#6=STYLED_ITEM('',(#5),#998);#7=PRESENTATION_LAYER_ASSIGNMENT('holes','',(#1));";
+    let reading = read(&crate::support::listing(data, "#1,#2", 900));
+    let pens: Vec<_> = reading.document.models()[0]
+        .elements()
+        .map(|(_, one)| one.pen().map(|pen| (pen.color, pen.layer.as_deref())))
+        .collect();
+    assert_eq!(
+        pens,
+        [Some((Some(Color(0, 0, 255)), Some("holes"))), Some((Some(Color(0, 0, 255)), None))]
+    );
 }

@@ -85,7 +85,9 @@ impl<'g> Wireframes<'_, 'g> {
     pub(super) fn add_occurrence(&mut self, item: Instance<'g>, units: Units, model: &mut Model) {
         let reader = self.reader;
         if !item.is(annotation_occurrence)
-            && item.link("item").is_some_and(|styled| reader.looks().in_shapes.contains(&styled))
+            && item
+                .link("item")
+                .is_some_and(|styled| reader.looks().in_shapes.contains_key(&styled))
         {
             // It only gives a look to geometry that its shape draws.
             return;

@@ -26,8 +26,10 @@ const COLOURS: [(&str, Color); 8] = [
 pub(in crate::read) struct Looks<'g> {
     layers: HashMap<Instance<'g>, Arc<str>>,
     hidden: HashSet<Instance<'g>>,
-    /// What the sets of shapes list.
-    pub(super) in_shapes: HashSet<Instance<'g>>,
+    /// What the sets of shapes list, each with its set. Empty if the file gives nothing a look.
+    pub(super) in_shapes: HashMap<Instance<'g>, Instance<'g>>,
+    /// The styled item that gives an item its look.
+    styled: HashMap<Instance<'g>, Instance<'g>>,
 }
 
 impl<'g> Looks<'g> {
@@ -44,11 +46,17 @@ impl<'g> Looks<'g> {
         }
         // An item on several layers shows while any of them does.
         hidden.extend(layers.keys().filter(|item| !shown.contains(item)));
+        let plain = graph.all(styled_item).filter(|item| !item.is(annotation_occurrence));
+        let styled: HashMap<_, _> =
+            plain.filter_map(|item| Some((item.link("item")?, item))).collect();
+        let has_looks = !styled.is_empty() || !layers.is_empty();
         let sets = graph.all(shape_representation).flat_map(|shape| shape.links("items"));
-        let sets: HashSet<_> = sets.filter(|item| item.is(geometric_set)).collect();
-        let in_shapes =
-            sets.into_iter().flat_map(|set| set.links("elements").chain([set])).collect();
-        Self { layers, hidden, in_shapes }
+        let sets: HashSet<_> = sets.filter(|item| has_looks && item.is(geometric_set)).collect();
+        let in_shapes = sets
+            .into_iter()
+            .flat_map(|set| set.links("elements").chain([set]).map(move |element| (element, set)))
+            .collect();
+        Self { layers, hidden, in_shapes, styled }
     }
 }
 
@@ -80,6 +88,19 @@ impl<'g> Reader<'g> {
         pen.layer = self.looks().layers.get(&item).cloned();
         pen.invisible = self.looks().hidden.contains(&item);
         pen
+    }
+
+    /// The look that an element of a shape gets from a style or layer on it or on its set. Widths are left
+    /// open: for shapes, programs write the same token width whatever the drawing.
+    pub(in crate::read) fn shape_pen(&self, element: Instance<'g>) -> Option<Pen> {
+        let looks = self.looks();
+        let owners = [element, *looks.in_shapes.get(&element)?];
+        let styled = owners.iter().find_map(|owner| looks.styled.get(owner));
+        let mut pen = styled.map(|&styled| self.pen(styled, Units::ASSUMED)).unwrap_or_default();
+        pen.layer = owners.iter().find_map(|owner| looks.layers.get(owner).cloned()).or(pen.layer);
+        pen.invisible |= owners.iter().any(|owner| looks.hidden.contains(owner));
+        pen.width = None;
+        Some(pen)
     }
 
     pub(super) fn curve_pen(&self, style: Instance<'g>, units: Units) -> Pen {

@@ -1,0 +1,172 @@
+//! Copies of a model that an instance cannot express: clipped, or stretched unevenly.
+//!
+//! They keep its drawn callouts. Anchored ones would lose their curves, so a model with any is refused.
+
+use kurbo::Affine;
+use wiredraft_geometry::{
+    Curve, Placement, Point, Region, Transform, Vector, from_kurbo, to_kurbo,
+};
+
+use super::{Hatch, Model, Shape, Text};
+use crate::callout::drawn::Part;
+use crate::{Callout, DrawnCallout, Error, Result};
+
+/// For offsets of free curves, as a share of their size.
+const TOLERANCE: f64 = 1e-6;
+
+/// What is done to each thing on its way into the copy.
+#[derive(Clone, Copy)]
+enum Change<'a> {
+    Stretch(Affine),
+    Clip(&'a Region),
+}
+
+impl Model {
+    /// A copy under any invertible affine map, with what it places copied too.
+    pub fn stretched(&self, affine: Affine) -> Result<Self> {
+        self.copy(Change::Stretch(affine))
+    }
+
+    /// A copy with its curves cut to a region. A text, symbol or hatch is kept whole if its point or any of
+    /// its boundary is inside.
+    pub fn clipped(&self, region: &Region) -> Result<Self> {
+        self.copy(Change::Clip(region))
+    }
+
+    fn copy(&self, change: Change) -> Result<Self> {
+        let mut copy = Self::new(self.name()).with_id(self.id());
+        for (_, element) in self.elements() {
+            for shape in change.shapes(element.shape())? {
+                copy.push(shape, element.pen.clone());
+            }
+        }
+        copy.depth = self.depth;
+        for (_, callout, pen) in self.annotations.iter() {
+            let Callout::DrawnCallout(drawn) = callout else {
+                return Err(Error::unsuitable(
+                    "a model with anchored callouts can be neither stretched nor clipped",
+                ));
+            };
+            let mut own = DrawnCallout::new(drawn.kind);
+            for (role, part, pen) in &drawn.parts {
+                own.parts
+                    .extend(change.parts(part)?.into_iter().map(|part| (*role, part, pen.clone())));
+            }
+            if !own.is_empty() {
+                copy.annotate_with(own, &pen.cloned().unwrap_or_default());
+            }
+        }
+        Ok(copy)
+    }
+}
+
+impl Change<'_> {
+    fn shapes(self, shape: &Shape) -> Result<Vec<Shape>> {
+        Ok(match shape {
+            Shape::Curve(curve) => self.curves(curve)?.into_iter().map(Shape::Curve).collect(),
+            Shape::Point(point) => self.point(*point).map(Shape::Point).into_iter().collect(),
+            Shape::Text(text) => {
+                self.text(text).map(|text| Shape::Text(text.into())).into_iter().collect()
+            }
+            Shape::Hatch(hatch) => {
+                let boundaries = self.boundaries(&hatch.boundaries)?;
+                boundaries
+                    .map(|boundaries| {
+                        Shape::Hatch(Hatch { boundaries, ..(**hatch).clone() }.into())
+                    })
+                    .into_iter()
+                    .collect()
+            }
+            Shape::Instance(instance) => {
+                let (model, transform) = match self {
+                    Self::Stretch(affine) => (
+                        instance.model.stretched(affine * instance.transform.to_affine())?,
+                        Transform::identity(),
+                    ),
+                    Self::Clip(region) => {
+                        let loops = region
+                            .loops()
+                            .iter()
+                            .map(|curve| Ok(curve.replica(instance.transform.inverse())?));
+                        let inner = Region::nest(loops.collect::<Result<Vec<_>>>()?, 0.0)?;
+                        (instance.model.clipped(&inner[0])?, instance.transform)
+                    }
+                };
+                vec![Shape::Instance(
+                    super::Instance {
+                        model: model.into(),
+                        transform,
+                        usage: instance.usage.clone(),
+                    }
+                    .into(),
+                )]
+            }
+        })
+    }
+
+    fn parts(self, part: &Part) -> Result<Vec<Part>> {
+        Ok(match part {
+            Part::Curve(curve) => self.curves(curve)?.into_iter().map(Part::Curve).collect(),
+            Part::Fill(boundaries) => {
+                self.boundaries(boundaries)?.map(Part::Fill).into_iter().collect()
+            }
+            Part::Text(text) => self.text(text).map(Part::Text).into_iter().collect(),
+            Part::Symbol(name, at, size) => {
+                let at = self
+                    .point(at.location())
+                    .map(|location| Placement::new(location, self.vector(at.x_axis())))
+                    .transpose()?;
+                at.map(|at| Part::Symbol(name, at, *size)).into_iter().collect()
+            }
+        })
+    }
+
+    fn point(self, point: Point) -> Option<Point> {
+        match self {
+            Self::Stretch(affine) => Some(from_kurbo(affine * to_kurbo(point))),
+            Self::Clip(region) => region.contains(point).then_some(point),
+        }
+    }
+
+    fn vector(self, vector: Vector) -> Vector {
+        let Self::Stretch(affine) = self else { return vector };
+        from_kurbo(affine.with_translation(kurbo::Vec2::ZERO) * to_kurbo(vector.into())).coords
+    }
+
+    fn curves(self, curve: &Curve) -> Result<Vec<Curve>> {
+        Ok(match (self, curve.bounds()) {
+            (_, None) => vec![curve.clone()],
+            (Self::Clip(region), _) => region.clip(curve)?,
+            (Self::Stretch(affine), Some(bounds)) => {
+                let size = affine.transform_rect_bbox(bounds).size().max_side();
+                vec![curve.transformed(affine, TOLERANCE * size.max(1.0))?]
+            }
+        })
+    }
+
+    fn boundaries(self, boundaries: &[Curve]) -> Result<Option<Vec<Curve>>> {
+        let changed =
+            boundaries.iter().map(|curve| self.curves(curve)).collect::<Result<Vec<_>>>()?.concat();
+        Ok(match self {
+            Self::Stretch(_) => Some(changed),
+            Self::Clip(_) => (!changed.is_empty()).then(|| boundaries.to_vec()),
+        })
+    }
+
+    fn text(self, text: &Text) -> Option<Text> {
+        let (sin, cos) = text.angle.sin_cos();
+        let (along, up) = (self.vector(Vector::new(cos, sin)), self.vector(Vector::new(-sin, cos)));
+        let [width, height] = if text.is_in_model {
+            [along.norm(), along.normalize().perp(&up).abs()]
+        } else {
+            [1.0; 2]
+        };
+        Some(Text {
+            at: self.point(text.at)?,
+            angle: along.y.atan2(along.x),
+            width: text.width.map(|own| own * width),
+            height: text.height.map(|own| own * height),
+            ..text.clone()
+        })
+    }
+}

@@ -68,6 +68,11 @@ fn a_dimension_still_follows_its_curve_after_saving_and_opening() -> Result<()> 
             (codes.len(), text.contains("USAGE_CONCEPT_USAGE_RELATIONSHIP")),
             (0, schema == Schema::Ap210)
         );
+        assert_eq!(
+            text.matches("DRAUGHTING_MODEL_ITEM_ASSOCIATION").count(),
+            2,
+            "the edge and the feature"
+        );
         let mut document = wiredraft::read(text.as_bytes())?.document;
         assert_eq!(values(&document), ["20"]);
         let edge = document.models()[0].curves().next().unwrap().0;

@@ -1,13 +1,13 @@
 //! From a document to its stored form.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 use wiredraft_geometry::{Curve, CurveIdentity};
 
 use super::{Annotation, Callouts, Piece, for_each_handle, malformed, renumber};
 use crate::callout::drawn::Part;
 use crate::model::{Annotations, Serial};
-use crate::{Callout, CurveId, Document, Model, Pen, Result, Shape, Sheet, View};
+use crate::{Callout, CalloutId, Document, ElementId, Model, Pen, Result, Shape, Sheet, View};
 
 impl Document {
     /// The intent as JSON, and the curves that it refers to by number. For wiredraft's own writers.
@@ -34,25 +34,24 @@ impl Document {
 }
 
 impl View {
-    /// For each callout of the view and of its model, those of the model's own curves that it is
-    /// anchored to. For wiredraft's own writers.
+    /// For each callout of the view and of its model, those of the model's own curves and instances that
+    /// it is anchored to. For wiredraft's own writers.
     #[doc(hidden)]
-    pub fn anchorages(&self) -> HashMap<crate::CalloutId, Vec<Curve>> {
+    pub fn anchorages(&self) -> HashMap<CalloutId, Vec<ElementId>> {
         let callouts = self.model.annotations.iter().chain(self.annotations.iter());
-        let curves = |callout: &Callout| {
-            let mut handles = Vec::new();
+        let elements = |callout: &Callout| {
+            let mut handles = BTreeSet::new();
             for_each_handle(
                 &mut serde_json::to_value(callout).unwrap_or_default(),
-                &mut |handle| handles.push(*handle),
+                &mut |handle| _ = handles.insert(Serial(*handle)),
             );
-            handles.sort_unstable();
-            handles.dedup();
             handles
                 .into_iter()
-                .filter_map(|handle| self.model.curve(CurveId(Serial(handle))).ok().cloned())
+                .filter(|&handle| self.model.elements.get(handle, "element").is_ok())
+                .map(ElementId)
                 .collect()
         };
-        callouts.map(|(id, callout, _)| (id, curves(callout))).collect()
+        callouts.map(|(id, callout, _)| (id, elements(callout))).collect()
     }
 }
 

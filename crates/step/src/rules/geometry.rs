@@ -121,7 +121,7 @@ pub(super) fn check(judge: &Judge<'_>) {
 }
 
 /// That of the first point or direction under the item.
-fn dimension(item: Instance<'_>) -> Option<usize> {
+pub(super) fn dimension(item: Instance<'_>) -> Option<usize> {
     let under = std::iter::successors(Some(item), |item| item.references().next());
     under
         .take(wiredraft_geometry::limits::DEPTH)

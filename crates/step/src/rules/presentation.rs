@@ -393,6 +393,9 @@ fn views(judge: &Judge<'_>) {
             "maps something other than a shape or a draughting model",
         )]
     });
+    judge.every(camera_model_d2, 1, "is not in two dimensions", |own| {
+        super::agree(super::geometry::dimension(own), Some(2))
+    });
     judge.rules(camera_usage, |own| {
         [(
             !own.link("mapped_representation")

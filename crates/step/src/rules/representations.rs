@@ -14,6 +14,11 @@ pub(super) fn check<'g>(judge: &Judge<'g>) {
         judge.rules(representation_item, |item| {
             [(reached[item.index() as usize], "is used by no representation")]
         });
+        for map in
+            judge.graph.all(representation_map).filter(|&map| judge.users(map).next().is_none())
+        {
+            judge.broken("representation_map.BOUNDS", map, "is used by no mapped item");
+        }
         judge.every(founded_item, 1, "is used by no item", |own| judge.users(own).next().is_some());
     }
     judge.rules(representation, |own| {

@@ -13,7 +13,7 @@ mod sheets;
 mod text;
 
 use foldhash::HashMap;
-use wiredraft_draughting::{Diagnostic, Document, Mark, Model};
+use wiredraft_draughting::{Diagnostic, Document, ElementId, Mark, Model};
 use wiredraft_geometry::{Curve, CurveIdentity};
 
 use crate::{Error, Schema, intent};
@@ -30,6 +30,10 @@ struct Writer {
     /// The numbers by which the intent knows its curves.
     numbers: HashMap<CurveIdentity, usize>,
     models: HashMap<*const Model, Written>,
+    /// The curve, point or mapped item that stands for each element.
+    elements: HashMap<(*const Model, ElementId), Id>,
+    /// By wireframe and item.
+    aspects: HashMap<(Id, Id), Id>,
     /// For the page being written: the map of each list of marks.
     blocks: HashMap<*const [Mark], Option<Id>>,
     layers: std::collections::BTreeMap<String, Vec<Id>>,
@@ -50,6 +54,8 @@ pub(crate) fn file(document: &Document, schema: Schema) -> Result<(String, Vec<D
         numbers: curves.iter().map(Curve::id).zip(0..).collect(),
         models: HashMap::default(),
         blocks: HashMap::default(),
+        aspects: HashMap::default(),
+        elements: HashMap::default(),
         layers: Default::default(),
         serial: 0,
         rewritten_curves: 0,

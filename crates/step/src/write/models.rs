@@ -26,7 +26,8 @@ impl Writer {
         let property = self.out.add(format!("PRODUCT_DEFINITION_SHAPE('',$,{definition})"));
         model.values().iter().for_each(|values| self.values(definition, values));
         let (shape, mut elements, mut items) = (self.out.reserve(), Vec::new(), Vec::new());
-        for (_, element) in model.elements() {
+        for (id, element) in model.elements() {
+            let before = (elements.len(), items.len());
             match element.shape() {
                 Shape::Curve(curve) if curve.is_bounded() => elements.push(self.element(curve)?),
                 Shape::Point(point) => elements.push(self.point(Placement::at(*point)?.location())),
@@ -35,6 +36,8 @@ impl Writer {
                 }
                 _ => {}
             }
+            let added = elements.get(before.0).or(items.get(before.1));
+            self.elements.extend(added.map(|&item| ((std::ptr::from_ref(model), id), item)));
         }
         if !elements.is_empty() {
             items.push(self.out.add(format!("GEOMETRIC_CURVE_SET('',{})", set(elements))));
@@ -70,13 +73,29 @@ impl Writer {
             return Ok(Some(self.out.add(format!("MAPPED_ITEM({mapping})"))));
         };
         let aspect = self.out.add(format!("SHAPE_ASPECT({},$,{property},.T.)", Quoted(usage)));
-        if self.schema == Schema::Ap210 {
-            return Ok(Some(self.out.add(format!(
-                "USAGE_CONCEPT_USAGE_RELATIONSHIP({mapping},'',$,{aspect},{host},*)"
-            ))));
-        }
-        let item = self.out.add(format!("MAPPED_ITEM({mapping})"));
-        self.out.add(format!("ITEM_IDENTIFIED_REPRESENTATION_USAGE('',$,{aspect},{host},{item})"));
+        let item = if self.schema == Schema::Ap210 {
+            self.out
+                .add(format!("USAGE_CONCEPT_USAGE_RELATIONSHIP({mapping},'',$,{aspect},{host},*)"))
+        } else {
+            let item = self.out.add(format!("MAPPED_ITEM({mapping})"));
+            self.identify(aspect, host, item);
+            item
+        };
+        self.aspects.insert((host, item), aspect);
         Ok(Some(item))
+    }
+
+    /// The `shape_aspect` that stands for an item of a wireframe.
+    pub(super) fn aspect(&mut self, item: Id, host: Id, property: Id) -> Id {
+        self.aspects.get(&(host, item)).copied().unwrap_or_else(|| {
+            let aspect = self.out.add(format!("SHAPE_ASPECT('',$,{property},.T.)"));
+            self.identify(aspect, host, item);
+            self.aspects.insert((host, item), aspect);
+            aspect
+        })
+    }
+
+    fn identify(&mut self, aspect: Id, host: Id, item: Id) {
+        self.out.add(format!("ITEM_IDENTIFIED_REPRESENTATION_USAGE('',$,{aspect},{host},{item})"));
     }
 }

@@ -146,21 +146,13 @@ impl Writer {
         for callout in &marks.callouts {
             let ids = self.callout(callout)?;
             if let (Some(id), Some((shape, _))) = (ids.first(), model.shape) {
-                for curve in anchorages
-                    .get(&callout.id)
-                    .into_iter()
-                    .flatten()
-                    .filter(|curve| curve.is_bounded())
-                {
-                    let curve = self.element(curve)?;
-                    let aspect = self.out.share(format!(
-                        "SHAPE_ASPECT('curve {}',$,{},.T.)",
-                        &curve.to_string()[1..],
-                        model.property
-                    ));
-                    self.out.share(format!(
-                        "ITEM_IDENTIFIED_REPRESENTATION_USAGE('',$,{aspect},{shape},{curve})"
-                    ));
+                for &element in anchorages.get(&callout.id).into_iter().flatten() {
+                    let Some(&item) =
+                        self.elements.get(&(std::sync::Arc::as_ptr(view.model()), element))
+                    else {
+                        continue;
+                    };
+                    let aspect = self.aspect(item, shape, model.property);
                     self.out.add(format!(
                         "DRAUGHTING_MODEL_ITEM_ASSOCIATION('',$,{aspect},{own},{id})"
                     ));

@@ -70,6 +70,18 @@ impl<'g> Wireframes<'_, 'g> {
         let (mut found, mut pending) = (Vec::new(), vec![(occurrence.get("item")?.instance()?, 0)]);
         while let Some((item, depth)) = pending.pop() {
             self.reader.budget.spend(budget::ITEM, item)?;
+            if item.is_any(&[
+                text_literal_with_delineation,
+                text_literal_with_blanking_box,
+                composite_text_with_delineation,
+                composite_text_with_blanking_box,
+            ]) {
+                let message = format!(
+                    "{} is drawn without its underline, overline or blanking box",
+                    item.label()
+                );
+                self.reader.report.add(Fault::warning("unsupported-annotation", item, message));
+            }
             let content = match item.first_of(&[
                 geometric_set,
                 composite_text,

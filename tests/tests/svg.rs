@@ -166,3 +166,57 @@ fn the_same_drawing_gives_the_same_bytes() {
     };
     assert_eq!(draw(), draw());
 }
+
+fn sheet_with_a_detail() -> wiredraft::Sheet {
+    let mut plate = Model::new("Plate");
+    let outline = Curve::rounded_rectangle([0.0, 0.0], [80.0, 40.0], 8.0).unwrap();
+    plate.add_hatch(wiredraft::Hatch::new([outline.clone()]).unwrap());
+    let edge = plate.add(outline);
+    plate.add_with(Curve::circle([40.0, 20.0], 12.0).unwrap(), &wiredraft::Pen::hidden());
+    plate.annotate(Dimension::horizontal(edge.left(), edge.right()));
+    let plate = Arc::new(plate);
+    wiredraft::Sheet::new("Plate")
+        .size(wiredraft::PaperSize::A4)
+        .view(plate.clone())
+        .view(wiredraft::View::detail("A", plate, [76.0, 36.0], 8.0))
+}
+
+#[test]
+fn the_png_shows_what_resvg_makes_of_the_svg() {
+    let (document, mut bytes) =
+        (Document::single_sheet(sheet_with_a_detail(), Default::default()), Vec::new());
+    Export::new()
+        .dpi(25.4 * PIXELS_PER_MM)
+        .write(&document, OutputFormat::Png, &mut bytes)
+        .unwrap();
+    let (ours, mut theirs) =
+        (Pixmap::decode_png(&bytes).unwrap(), Pixmap::new(2970, 2100).unwrap());
+    resvg::render(&tree(&svg(&document, &Export::new())), Default::default(), &mut theirs.as_mut());
+    assert_eq!((ours.width(), ours.height()), (2970, 2100));
+    let dark = theirs.pixels().iter().filter(|pixel| pixel.red() < 128).count();
+    let differing = ours
+        .pixels()
+        .iter()
+        .zip(theirs.pixels())
+        .filter(|(a, b)| a.red().abs_diff(b.red()) > 128)
+        .count();
+    assert!(dark > 50_000 && differing < dark / 1000, "{differing} of {dark}");
+    assert!(
+        Export::new()
+            .dpi(1e6)
+            .write(&document, OutputFormat::Png, &mut bytes)
+            .unwrap_err()
+            .to_string()
+            .contains("resolution")
+    );
+}
+
+#[test]
+fn a_pdf_has_a_true_size_page_for_each_sheet() {
+    let (mut document, mut bytes) =
+        (Document::single_sheet(sheet_with_a_detail(), Default::default()), Vec::new());
+    document.add_sheet(sheet_with_a_detail().size(wiredraft::PaperSize::new(508.0, 254.0)));
+    Export::new().write(&document, OutputFormat::Pdf, &mut bytes).unwrap();
+    let text = String::from_utf8_lossy(&bytes);
+    assert!(text.contains("/Count 2") && text.contains("/MediaBox [0 0 1440 720]"));
+}

@@ -18,7 +18,7 @@ Exit status: 0 done (warnings allowed), 1 `check` found a broken rule, 2 could n
 #[derive(Parser)]
 #[command(name = "wiredraft", version, after_help = EXAMPLES)]
 pub(crate) enum Command {
-    /// Draw files as SVG
+    /// Draw files as SVG, PDF or PNG
     Render(Render),
     /// Write a file as conforming STEP
     Convert(Convert),
@@ -40,7 +40,7 @@ pub(crate) struct Render {
     /// The files to draw; `-` is standard input
     #[arg(required = true, value_name = "IN")]
     pub(crate) inputs: Vec<PathBuf>,
-    /// An .svg file, `-` for standard output, or a folder for several inputs
+    /// An .svg, .pdf or .png file, `-` for SVG on standard output, or a folder for an SVG of each input
     #[arg(short, long, value_name = "OUT")]
     pub(crate) output: PathBuf,
     /// The model to draw, as `info` lists it; the # may be left out [default: the file's main one]
@@ -52,6 +52,12 @@ pub(crate) struct Render {
     /// How far a drawn curve may stray, in millimetres on paper [default: at most 0.002]
     #[arg(long, value_name = "MM", value_parser = positive, allow_negative_numbers = true)]
     pub(crate) tolerance: Option<f64>,
+    /// A PNG's pixels to an inch of paper [default: 3000 pixels on the longer side]
+    #[arg(long, value_parser = clap::value_parser!(u32).range(1..), conflicts_with = "width")]
+    pub(crate) dpi: Option<u32>,
+    /// A PNG's width
+    #[arg(long, value_name = "PIXELS", value_parser = clap::value_parser!(u32).range(1..))]
+    pub(crate) width: Option<u32>,
 }
 
 #[derive(Args)]
@@ -93,7 +99,7 @@ pub(crate) struct Convert {
     /// The file to convert; `-` is standard input
     #[arg(value_name = "IN")]
     pub(crate) input: PathBuf,
-    /// A .stp, .step, .p21 or .svg file, or `-` for STEP on standard output
+    /// A .stp, .step or .p21 file, or `-` for STEP on standard output
     #[arg(value_name = "OUT")]
     pub(crate) output: PathBuf,
     /// Write AP210 instead of AP242; it cannot hold B-splines

@@ -49,6 +49,12 @@ fn export(arguments: &Render, document: &Document) -> Export {
     if let Some(tolerance) = arguments.tolerance {
         export = export.tolerance(tolerance);
     }
+    if let Some(dpi) = arguments.dpi {
+        export = export.dpi(dpi.into());
+    }
+    if let Some(pixels) = arguments.width {
+        export = export.width(pixels);
+    }
     if let Some(id) = &arguments.model {
         // A shell takes an unquoted #120 for a comment, so 120 will do.
         let drawing = document.drawing(id).or_else(|| document.drawing(&format!("#{id}")));

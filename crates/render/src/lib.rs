@@ -24,6 +24,9 @@ mod lower;
 mod mesh;
 mod options;
 mod path;
+mod pdf;
+mod png;
+mod surface;
 mod svg;
 
 use std::io;
@@ -44,6 +47,9 @@ pub enum Error {
     /// A curve cannot be approximated as finely as was asked.
     #[error(transparent)]
     Geometry(#[from] wiredraft_geometry::Error),
+    /// The picture could not be made of pixels.
+    #[error("{0}")]
+    Raster(String),
     /// The shape could not be cut into triangles.
     #[error("the shape could not be meshed: {0}")]
     Mesh(String),
@@ -57,4 +63,29 @@ pub fn write_svg(
 ) -> Result<Vec<Diagnostic>, Error> {
     let list = lower::lower(page, options)?;
     Ok(svg::write(&list, io::BufWriter::new(output))?)
+}
+
+/// Writes a PDF with each page at true size, and returns what it could not draw well.
+pub fn write_pdf(
+    pages: &[Page],
+    options: &Options,
+    mut output: impl io::Write,
+) -> Result<Vec<Diagnostic>, Error> {
+    let lists =
+        pages.iter().map(|page| lower::lower(page, options)).collect::<Result<Vec<_>, _>>()?;
+    let (bytes, diagnostics) = pdf::encode(&lists);
+    output.write_all(&bytes)?;
+    Ok(diagnostics)
+}
+
+/// Writes a page as PNG, and returns what it could not draw well.
+pub fn write_png(
+    page: &Page,
+    options: &Options,
+    mut output: impl io::Write,
+) -> Result<Vec<Diagnostic>, Error> {
+    let (bytes, diagnostic) =
+        png::encode(&lower::lower(page, options)?, options.pixels_per_mm(page.size))?;
+    output.write_all(&bytes)?;
+    Ok(diagnostic.into_iter().collect())
 }

@@ -12,6 +12,10 @@ use crate::{Diagnostic, Document, DraughtingError, Error, Result};
 pub enum OutputFormat {
     /// Scalable Vector Graphics, at true size.
     Svg,
+    /// PDF at true size. Unless a drawing is chosen, it has a page for each sheet.
+    Pdf,
+    /// PNG on white.
+    Png,
     /// ISO 10303-21, with the whole document: the format to save work in.
     Step,
 }
@@ -22,9 +26,11 @@ impl OutputFormat {
         let extension = path.as_ref().extension().unwrap_or_default().to_ascii_lowercase();
         match extension.to_str() {
             Some("svg") => Ok(Self::Svg),
+            Some("pdf") => Ok(Self::Pdf),
+            Some("png") => Ok(Self::Png),
             Some("stp" | "step" | "p21") => Ok(Self::Step),
             _ => Err(Error::Unwritable(format!(
-                "{}: the name must end in .svg, .stp, .step or .p21",
+                "{}: the name must end in .svg, .pdf, .png, .stp, .step or .p21",
                 path.as_ref().display()
             ))),
         }
@@ -70,6 +76,18 @@ impl Export {
         Self { picture: self.picture.with_polylines(polylines), ..self }
     }
 
+    /// Sets a PNG's pixels to an inch of paper. By default its longer side has 3000.
+    #[must_use]
+    pub fn dpi(self, dpi: f64) -> Self {
+        Self { picture: self.picture.with_dpi(dpi), ..self }
+    }
+
+    /// Sets a PNG's width instead.
+    #[must_use]
+    pub fn width(self, pixels: u32) -> Self {
+        Self { picture: self.picture.with_width(pixels), ..self }
+    }
+
     /// The application protocol of a STEP file. The default is AP242.
     #[must_use]
     pub fn schema(self, schema: crate::Schema) -> Self {
@@ -102,8 +120,20 @@ impl Export {
                 Error::Unwritable("the document has no model or sheet to draw".into())
             })?,
         };
-        let page = drawing.layout()?;
-        let shortfalls = wiredraft_render::write_svg(&page, &self.picture, output)?;
-        Ok([page.diagnostics(), &shortfalls].concat())
+        let is_whole_set =
+            format == OutputFormat::Pdf && self.drawing.is_none() && drawing.kind() == "sheet";
+        let drawings = if is_whole_set {
+            document.drawings().take(document.sheets().len()).collect()
+        } else {
+            vec![drawing]
+        };
+        let pages =
+            drawings.iter().map(|drawing| Ok(drawing.layout()?)).collect::<Result<Vec<_>>>()?;
+        let shortfalls = match format {
+            OutputFormat::Pdf => wiredraft_render::write_pdf(&pages, &self.picture, output)?,
+            OutputFormat::Png => wiredraft_render::write_png(&pages[0], &self.picture, output)?,
+            _ => wiredraft_render::write_svg(&pages[0], &self.picture, output)?,
+        };
+        Ok(pages.iter().flat_map(|page| page.diagnostics()).cloned().chain(shortfalls).collect())
     }
 }

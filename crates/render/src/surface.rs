@@ -1,0 +1,106 @@
+//! A display list as plain strokes and fills, for the back ends that share nothing between its parts.
+
+use std::collections::BTreeSet;
+
+use kurbo::{Affine, BezPath, Rect, Shape};
+use wiredraft_draughting::{Color, Diagnostic, lettering};
+use wiredraft_geometry::PathSegment;
+
+use crate::display::{DisplayList, Item, Lettering, Stroke};
+
+/// `transform` leads to millimetres on paper, with y upward.
+pub(crate) trait Surface {
+    fn stroke(&mut self, path: &BezPath, transform: Affine, stroke: &Stroke);
+    fn fill(&mut self, path: &BezPath, color: Color);
+    /// Holds until the next call.
+    fn clip(&mut self, path: Option<&BezPath>);
+    /// Says which text the last strokes spelt, and how wide it is on the font's grid.
+    fn label(&mut self, _text: &str, _width: f64, _transform: Affine) {}
+}
+
+/// Returns a warning if the stroke font lacked any character.
+pub(crate) fn paint(list: &DisplayList, surface: &mut impl Surface) -> Option<Diagnostic> {
+    let mut painter = Painter { list, surface, missing: BTreeSet::new() };
+    for group in list.layers.iter().flat_map(|layer| &layer.groups) {
+        let clip = group.clip.as_ref().map(|clip| painter.path(clip, Affine::IDENTITY));
+        painter.surface.clip(clip.as_ref());
+        painter.items(&group.items, Affine::IDENTITY);
+    }
+    painter.surface.clip(None);
+    let shown: String =
+        painter.missing.iter().take(20).flat_map(|character| character.escape_debug()).collect();
+    let message = format!(
+        "{} character(s) are not in the stroke font, and are drawn as boxes (SVG can show them): {shown}",
+        painter.missing.len()
+    );
+    (!painter.missing.is_empty()).then(|| Diagnostic::warning("font-fallback", message))
+}
+
+struct Painter<'a, S> {
+    list: &'a DisplayList,
+    surface: &'a mut S,
+    missing: BTreeSet<char>,
+}
+
+impl<S: Surface> Painter<'_, S> {
+    /// A block is never scaled, so its paths can be moved here, in double precision.
+    fn items(&mut self, items: &[Item], placement: Affine) {
+        for item in items {
+            match item {
+                Item::Stroke(segments, stroke) => {
+                    self.surface.stroke(&self.path(segments, placement), Affine::IDENTITY, stroke)
+                }
+                Item::Fill(segments, color) => {
+                    self.surface.fill(&self.path(segments, placement), *color)
+                }
+                Item::Text(text) => self.text(text, placement),
+                Item::Block(index, own) => self.items(&self.list.blocks[*index], placement * *own),
+            }
+        }
+    }
+
+    fn path(&self, segments: &[PathSegment], placement: Affine) -> BezPath {
+        let mut path = BezPath::new();
+        for run in segments.chunk_by(|a, b| a.end().distance(b.start()) <= self.list.precision) {
+            path.move_to(run[0].start());
+            for segment in run {
+                match segment {
+                    PathSegment::Line(line) => path.line_to(line.p1),
+                    PathSegment::Arc(arc) => path.extend(arc.append_iter(self.list.precision)),
+                    PathSegment::Cubic(cubic) => path.curve_to(cubic.p1, cubic.p2, cubic.p3),
+                }
+            }
+        }
+        placement * path
+    }
+
+    fn text(&mut self, text: &Lettering, placement: Affine) {
+        let mut path = BezPath::new();
+        for letter in lettering::letters(&text.text) {
+            let shift = Affine::translate((letter.x, 0.0));
+            match letter.strokes {
+                Some(strokes) => path.extend(shift * strokes),
+                None => {
+                    self.missing.insert(letter.character);
+                    path.extend(
+                        shift
+                            * Rect::new(
+                                0.15 * letter.width,
+                                0.0,
+                                0.85 * letter.width,
+                                lettering::HEIGHT,
+                            )
+                            .to_path(0.0),
+                    );
+                }
+            }
+        }
+        let transform = placement * text.transform;
+        self.surface.stroke(
+            &path,
+            transform,
+            &Stroke { color: text.color, width: lettering::STROKE, dashes: None },
+        );
+        self.surface.label(&text.text, lettering::width(&text.text, lettering::HEIGHT), transform);
+    }
+}

@@ -1,5 +1,5 @@
-//! Reads and checks STEP files (ISO 10303-21): 2D wireframes after part 503, and flat sketches and
-//! flat faces in 3D files.
+//! Reads, checks and writes STEP files (ISO 10303-21): 2D wireframes after part 503, drawing sheets
+//! and product data. Flat sketches and flat faces in 3D files are read too.
 //!
 //! ```
 //! let file = b"ISO-10303-21; HEADER; ENDSEC; DATA;

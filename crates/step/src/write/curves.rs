@@ -200,10 +200,7 @@ impl Writer {
     }
 
     fn segment(&mut self, segment: &Segment) -> Result<Id> {
-        let is_bounded_curve = !matches!(
-            segment.parent().class(),
-            CurveClass::Circle | CurveClass::Ellipse | CurveClass::Offset | CurveClass::Replica
-        );
+        let is_bounded_curve = segment.parent().class().is_bounded_curve();
         self.rewritten_curves += usize::from(!is_bounded_curve);
         let parent = if is_bounded_curve {
             self.curve(segment.parent())?

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use clap::{Args, Parser};
+use wiredraft::{Color, PaperSize, Scale};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -20,7 +21,7 @@ Exit status: 0 done (warnings allowed), 1 `check` found a broken rule, 2 could n
 pub(crate) enum Command {
     /// Draw files as SVG, PDF or PNG
     Render(Render),
-    /// Write a file as conforming STEP
+    /// Write a file as STEP or DXF
     Convert(Convert),
     /// List what a file holds
     Info(Info),
@@ -34,31 +35,66 @@ Examples:
   wiredraft render flange.stp -o flange.svg
   wiredraft render flange.stp -o outline.svg --model '#120'
   wiredraft render flange.stp -o cut.svg --polylines --tolerance 0.01
-  wiredraft render parts/*.stp -o pictures/
+  wiredraft render plan.dwg -o plan.pdf --paper A3 --scale 1:100 --monochrome
+  wiredraft render parts/*.dxf -o pictures/ --format png --hide-layers notes
   gunzip -c flange.stpZ | wiredraft render - -o - > flange.svg")]
 pub(crate) struct Render {
     /// The files to draw; `-` is standard input
     #[arg(required = true, value_name = "IN")]
     pub(crate) inputs: Vec<PathBuf>,
-    /// An .svg, .pdf or .png file, `-` for SVG on standard output, or a folder for an SVG of each input
+    /// An .svg, .pdf or .png file, `-` for standard output, or a folder for a picture of each input
     #[arg(short, long, value_name = "OUT")]
     pub(crate) output: PathBuf,
-    /// The model to draw, as `info` lists it; the # may be left out [default: the file's main one]
+    /// The format for a folder or for standard output [default: svg]
+    #[arg(long, value_parser = ["svg", "pdf", "png"])]
+    pub(crate) format: Option<String>,
+    /// The model or layout to draw, as `info` lists it; a # may be left out [default: the file's main one]
     #[arg(long, value_name = "ID")]
     pub(crate) model: Option<String>,
+    /// Fit the picture to this paper: A0 to A4, A to E, or millimetres as 600x400
+    #[arg(long, value_name = "SIZE")]
+    pub(crate) paper: Option<PaperSize>,
+    /// Draw a model at this scale, such as 1:50 [default: to fit --paper, else true size]
+    #[arg(long)]
+    pub(crate) scale: Option<Scale>,
+    /// Draw only these layers, even if they are switched off
+    #[arg(long, value_name = "NAMES", value_delimiter = ',')]
+    pub(crate) layers: Vec<String>,
+    /// Leave out these layers
+    #[arg(long, value_name = "NAMES", value_delimiter = ',')]
+    pub(crate) hide_layers: Vec<String>,
+    /// Draw in one ink
+    #[arg(long)]
+    pub(crate) monochrome: bool,
+    /// white, black, none, or #rrggbb
+    #[arg(long, value_name = "COLOR", value_parser = background, default_value = "white")]
+    pub(crate) background: Background,
     /// Draw every curve as straight segments
     #[arg(long)]
     pub(crate) polylines: bool,
     /// How far a drawn curve may stray, in millimetres on paper [default: at most 0.002]
     #[arg(long, value_name = "MM", value_parser = positive, allow_negative_numbers = true)]
     pub(crate) tolerance: Option<f64>,
+    #[command(flatten)]
+    pub(crate) pixels: Pixels,
+}
+
+#[derive(Args)]
+pub(crate) struct Pixels {
     /// A PNG's pixels to an inch of paper [default: 3000 pixels on the longer side]
     #[arg(long, value_parser = clap::value_parser!(u32).range(1..), conflicts_with = "width")]
     pub(crate) dpi: Option<u32>,
     /// A PNG's width
     #[arg(long, value_name = "PIXELS", value_parser = clap::value_parser!(u32).range(1..))]
     pub(crate) width: Option<u32>,
+    /// A font file for the characters that the stroke font lacks, in PDF and PNG [default: the system's fonts]
+    #[arg(long, value_name = "FILE")]
+    pub(crate) font: Option<PathBuf>,
 }
+
+/// `None` is transparent.
+#[derive(Clone, Copy)]
+pub(crate) struct Background(pub(crate) Option<Color>);
 
 #[derive(Args)]
 #[command(after_help = "\
@@ -94,12 +130,13 @@ pub(crate) struct Check {
 #[command(after_help = "\
 Examples:
   wiredraft convert sheet.p21 sheet.stp
+  wiredraft convert plan.dwg plan.dxf
   wiredraft convert board.stp outline.stp --ap210")]
 pub(crate) struct Convert {
     /// The file to convert; `-` is standard input
     #[arg(value_name = "IN")]
     pub(crate) input: PathBuf,
-    /// A .stp, .step or .p21 file, or `-` for STEP on standard output
+    /// A .stp, .step, .p21 or .dxf file, or `-` for STEP on standard output
     #[arg(value_name = "OUT")]
     pub(crate) output: PathBuf,
     /// Write AP210 instead of AP242; it cannot hold B-splines
@@ -110,4 +147,20 @@ pub(crate) struct Convert {
 fn positive(text: &str) -> Result<f64, &'static str> {
     let number = text.parse().ok().filter(|mm: &f64| *mm > 0.0 && mm.is_finite());
     number.ok_or("give a number of millimetres greater than zero, such as 0.01")
+}
+
+fn background(text: &str) -> Result<Background, &'static str> {
+    let digits = text.trim_start_matches('#');
+    match (
+        text.to_ascii_lowercase().as_str(),
+        u32::from_str_radix(digits, 16).map(u32::to_be_bytes),
+    ) {
+        ("white", _) => Ok(Background(Some(Color::WHITE))),
+        ("black", _) => Ok(Background(Some(Color::BLACK))),
+        ("none" | "transparent", _) => Ok(Background(None)),
+        (_, Ok([_, red, green, blue])) if digits.len() == 6 => {
+            Ok(Background(Some(Color(red, green, blue))))
+        }
+        _ => Err("give white, black, none, or a colour such as #202830"),
+    }
 }

@@ -1,13 +1,12 @@
 //! `wiredraft convert`.
 
-use std::io;
 use std::slice::from_ref;
 
 use wiredraft::{Export, OutputFormat, Schema};
 
 use crate::arguments::Convert;
-use crate::source::{Source, is_stream};
-use crate::{Status, destination, messages};
+use crate::source::Source;
+use crate::{Status, destination, messages, render};
 
 pub(crate) fn run(arguments: &Convert) -> Status {
     if let Err(cause) =
@@ -23,10 +22,5 @@ fn convert(arguments: &Convert) -> Option<()> {
     let opened = source.open()?;
     messages::tell(&source, &opened.diagnostics);
     let export = Export::new().schema(if arguments.ap210 { Schema::Ap210 } else { Schema::Ap242 });
-    let written = match is_stream(&arguments.output) {
-        true => export.write(&opened.document, OutputFormat::Step, io::stdout().lock()),
-        false => export.save(&opened.document, &arguments.output),
-    };
-    messages::tell(&source, &source.or_explain(written)?);
-    Some(())
+    render::write(&source, &export, &opened.document, (&arguments.output, OutputFormat::Step))
 }

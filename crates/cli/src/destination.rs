@@ -11,14 +11,18 @@ use crate::messages;
 use crate::source::is_stream;
 
 /// One path for each input, in order. A folder is created if need be.
-pub(crate) fn plan(inputs: &[PathBuf], output: &Path) -> Result<Vec<PathBuf>, String> {
+pub(crate) fn plan(
+    inputs: &[PathBuf],
+    output: &Path,
+    extension: &str,
+) -> Result<Vec<PathBuf>, String> {
     let (to_stream, format) = (is_stream(output), OutputFormat::of_path(output));
     let is_folder =
         !to_stream && (output.is_dir() || output.to_string_lossy().ends_with(path::is_separator));
     let paths = if is_folder || inputs.len() > 1 && !to_stream && format.is_err() {
         fs::create_dir_all(output)
             .map_err(|error| format!("{}: cannot create the folder: {error}", output.display()))?;
-        in_folder(inputs, output)
+        in_folder(inputs, output, extension)
     } else if inputs.len() > 1 {
         return Err(format!("{} inputs need a folder to go to, as in -o pictures/", inputs.len()));
     } else if let (false, Err(error)) = (to_stream, format) {
@@ -31,7 +35,7 @@ pub(crate) fn plan(inputs: &[PathBuf], output: &Path) -> Result<Vec<PathBuf>, St
 }
 
 /// Names each picture after its input. Of inputs with one name, the later ones get numbers.
-fn in_folder(inputs: &[PathBuf], folder: &Path) -> Vec<PathBuf> {
+fn in_folder(inputs: &[PathBuf], folder: &Path, extension: &str) -> Vec<PathBuf> {
     // Many file systems do not tell upper case from lower.
     let key = |name: &OsStr| name.to_string_lossy().to_lowercase();
     let wanted: HashSet<_> = inputs.iter().map(|input| key(stem(input))).collect();
@@ -43,7 +47,7 @@ fn in_folder(inputs: &[PathBuf], folder: &Path) -> Vec<PathBuf> {
             name = stem(input).to_owned();
             name.push(format!("-{number}"));
         }
-        name.push(".svg");
+        name.push(format!(".{extension}"));
         let path = folder.join(name);
         if number > 1 {
             let note = format!(

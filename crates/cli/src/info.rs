@@ -16,6 +16,7 @@ struct Contents<'a> {
     unit_mm: f64,
     default_model: Option<&'a str>,
     models: Vec<Entry<'a>>,
+    layers: Vec<Layer<'a>>,
     #[serde(flatten)]
     product: ProductData<'a>,
     diagnostics: Vec<Finding>,
@@ -31,6 +32,12 @@ struct Entry<'a> {
     bounds: Option<[f64; 4]>,
     dimensions: usize,
     texts: usize,
+}
+
+#[derive(Serialize)]
+struct Layer<'a> {
+    name: &'a str,
+    visible: bool,
 }
 
 pub(crate) fn run(arguments: &Info) -> Status {
@@ -55,6 +62,11 @@ impl<'a> Contents<'a> {
             format: opened.format.to_string(),
             product: ProductData::of(&opened.document),
             unit_mm: opened.unit_mm,
+            layers: opened
+                .document
+                .layers()
+                .map(|(name, pen)| Layer { name, visible: !pen.invisible })
+                .collect(),
             default_model: opened.document.default_drawing().map(|drawing| drawing.id()),
             models: opened.document.drawings().map(Entry::of).collect::<wiredraft::Result<_>>()?,
             diagnostics: opened
@@ -90,7 +102,19 @@ impl<'a> Contents<'a> {
             self.format,
             self.unit_mm
         );
-        [title].into_iter().chain(lines).chain(self.product.lines()).collect::<Vec<_>>().join("\n")
+        let layers: Vec<String> = self
+            .layers
+            .iter()
+            .map(|layer| harmless(layer.name) + if layer.visible { "" } else { " (off)" })
+            .collect();
+        let layers = (!layers.is_empty()).then(|| format!("layers: {}", layers.join(", ")));
+        [title]
+            .into_iter()
+            .chain(lines)
+            .chain(layers)
+            .chain(self.product.lines())
+            .collect::<Vec<_>>()
+            .join("\n")
     }
 }
 

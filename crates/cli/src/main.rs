@@ -1,10 +1,12 @@
 //! The `wiredraft` command.
 
 mod arguments;
+mod batch;
 mod check;
 mod convert;
 mod destination;
 mod excerpt;
+mod fonts;
 mod info;
 mod json;
 mod messages;

@@ -3,8 +3,10 @@
 use std::collections::BTreeMap;
 use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
+use std::sync::OnceLock;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+use indicatif::ProgressBar;
 use wiredraft::{Diagnostic, Severity};
 
 use crate::Status;
@@ -29,12 +31,25 @@ pub(crate) fn visible(character: char) -> char {
     }
 }
 
+static BAR: OnceLock<ProgressBar> = OnceLock::new();
+
+/// From now on, messages appear above this bar.
+pub(crate) fn share_terminal_with(bar: ProgressBar) {
+    BAR.set(bar).ok();
+}
+
+/// In one piece, so that threads do not mix their messages.
+fn say(text: &str) {
+    let write = || io::stderr().write_all(text.as_bytes()).ok();
+    BAR.get().filter(|_| !text.is_empty()).map_or_else(write, |bar| bar.suspend(write));
+}
+
 pub(crate) fn note(text: &str) {
-    writeln!(io::stderr(), "note: {}", harmless(text)).ok();
+    say(&format!("note: {}\n", harmless(text)));
 }
 
 pub(crate) fn fail(cause: impl Display) -> Status {
-    writeln!(io::stderr(), "error: {}", harmless(&cause.to_string())).ok();
+    say(&format!("error: {}\n", harmless(&cause.to_string())));
     Status::Failed
 }
 
@@ -50,7 +65,7 @@ pub(crate) fn print(text: &str) -> Status {
 
 /// Shows diagnostics on standard error.
 pub(crate) fn tell(source: &Source, diagnostics: &[Diagnostic]) {
-    write!(io::stderr(), "{}", quoted(source, diagnostics, io::stderr().is_terminal())).ok();
+    say(&quoted(source, diagnostics, io::stderr().is_terminal()));
 }
 
 /// Each diagnostic with the line that it is about.

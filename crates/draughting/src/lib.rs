@@ -27,6 +27,7 @@ mod diagnostic;
 mod document;
 mod error;
 mod fits;
+mod gauge;
 mod layout;
 pub mod lettering;
 pub mod limits;
@@ -48,14 +49,15 @@ pub use diagnostic::{Diagnostic, Severity};
 pub use document::{Document, Drawing};
 pub use error::{Error, Result};
 pub use fits::{Fit, GeneralTolerance, ToleranceClass};
+pub use gauge::Gauge;
 pub use marks::{
     CalloutMarks, DimensionPair, Figure, Ink, Label, Mark, Page, Role, Symbol, ViewMarks,
 };
 pub use model::{
-    Align, CurveId, Element, ElementId, FeatureUse, Hatch, Instance, InstanceId, Model, Shape,
-    Summary, Text,
+    Align, CurveId, Element, ElementId, FeatureUse, Hatch, Instance, InstanceId, Model, Ruling,
+    Shape, Summary, Text,
 };
-pub use pen::{Color, LineType, LineWidth, Pen};
+pub use pen::{Color, Fallback, LineType, LineWidth, Pen};
 pub use sheet::{PaperSize, Scale, Sheet, TitleBlock, View};
 pub use standard::{
     ArrowStyle, CuttingLine, DimensionStyle, FitForm, FrameStyle, LineStyle, NumberStyle,

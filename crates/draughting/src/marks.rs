@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use wiredraft_geometry::{Curve, Placement, Point, Transform, Vector};
 
-use crate::{CalloutId, CalloutKind, Color, Diagnostic, lettering};
+use crate::{CalloutId, CalloutKind, Color, Diagnostic, Gauge, lettering};
 
 /// One laid-out sheet, or one model with a margin.
 #[derive(Clone, Debug)]
@@ -16,6 +16,10 @@ pub struct Page {
     pub name: String,
     /// The paper's width and height.
     pub size: Vector,
+    /// The box around what its views draw.
+    pub content: kurbo::Rect,
+    /// By how much its line widths differ from those of the pens, to suit a very small or large model.
+    pub pen_scale: f64,
     /// What is on it, from the back to the front.
     pub views: Vec<ViewMarks>,
     /// The border, the title block, notes and the labels of views.
@@ -43,10 +47,14 @@ pub struct ViewMarks {
     pub transform: Transform,
     /// The geometry, **in the model's coordinates**, so that no curve is copied.
     pub geometry: Arc<[Mark]>,
+    /// The model's tinted areas, on paper, which lie under everything else.
+    pub tints: Vec<Mark>,
     /// The model's hatching and texts, on paper.
     pub overlay: Vec<Mark>,
     /// The closed curve on paper outside which geometry and overlay are cut off.
     pub clip: Option<Curve>,
+    /// Whether that curve cuts off the callouts too.
+    pub clips_callouts: bool,
     /// The callouts, on paper.
     pub callouts: Vec<CalloutMarks>,
     /// The dimensions among them that are chained or parallel.
@@ -75,6 +83,12 @@ pub struct CalloutMarks {
     pub kind: CalloutKind,
     /// Its curves, symbols and texts.
     pub marks: Vec<Mark>,
+    /// What it measures, if it is a dimension and that is known.
+    pub gauge: Option<Gauge>,
+    /// What that comes to in the unit of its text, unrounded.
+    pub value: Option<f64>,
+    /// Whether its text was given rather than measured.
+    pub(crate) is_stated: bool,
 }
 
 impl CalloutMarks {
@@ -203,6 +217,8 @@ pub struct Ink {
     pub width: f64,
     /// Dash, gap, dash, gap and so on; empty for an unbroken line.
     pub dashes: Arc<[f64]>,
+    /// Whether it is there only because the drawing was [revealed](crate::Drawing::revealed).
+    pub invisible: bool,
 }
 
 /// One line of text in the stroke font.

@@ -45,6 +45,34 @@ pub enum LineType {
     Phantom,
     /// Dash, gap, dash, gap and so on, in millimetres on paper. A dash of 0 is a dot.
     Pattern(Arc<[f64]>),
+    /// The same as lengths of the model, so that they scale with the view, under the name that a file gave them.
+    Sized(Arc<str>, Arc<[f64]>),
+}
+
+impl LineType {
+    /// Dash, gap, dash, gap and so on in a standard with these lines; empty for an unbroken line.
+    pub fn dashes<'a>(&'a self, lines: &'a crate::LineStyle) -> &'a [f64] {
+        match self {
+            Self::Continuous => &[],
+            Self::Hidden => &lines.hidden,
+            Self::Center => &lines.center,
+            Self::Phantom => &lines.phantom,
+            Self::Pattern(pattern) | Self::Sized(_, pattern) => pattern,
+        }
+    }
+}
+
+/// Where a [`Pen`] takes something from that it leaves open.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[non_exhaustive]
+pub enum Fallback {
+    /// The layer that it names, and failing that the instance.
+    #[default]
+    Either,
+    /// The layer alone, which is the instance's if it names none: DXF's `BYLAYER`.
+    Layer,
+    /// The instance alone: DXF's `BYBLOCK`.
+    Instance,
 }
 
 /// How an element looks.
@@ -64,6 +92,14 @@ pub struct Pen {
     pub line_type: Option<LineType>,
     /// Whether the element is left out of pictures. It is still measured.
     pub invisible: bool,
+    /// Whether the element is drawn but is no part of the geometry, and so is not measured.
+    pub decorative: bool,
+    /// Where an open colour comes from.
+    pub color_from: Fallback,
+    /// Where an open width comes from.
+    pub width_from: Fallback,
+    /// Where open dashes come from.
+    pub line_type_from: Fallback,
 }
 
 impl Pen {
@@ -122,14 +158,53 @@ impl Pen {
         Self { invisible: true, ..self }
     }
 
-    /// This pen, with what it leaves open taken from `other`.
-    pub(crate) fn or(&self, other: &Self) -> Self {
+    /// Keeps the element out of lengths, bounds and wireframes, as for the lines of a table.
+    #[must_use]
+    pub fn decorative(self) -> Self {
+        Self { decorative: true, ..self }
+    }
+
+    /// This pen, completed from that of its `layer` and from that of the instance around it.
+    pub(crate) fn completed(&self, layer: Option<&Self>, instance: &Self) -> Self {
+        fn pick<T: Clone>(
+            own: &Pen,
+            from: Fallback,
+            others: [Option<&Pen>; 2],
+            field: fn(&Pen) -> &Option<T>,
+        ) -> Option<T> {
+            let [layer, instance] = others.map(|pen| pen.and_then(|pen| field(pen).as_ref()));
+            let fallback = match from {
+                Fallback::Either => layer.filter(|_| own.layer.is_some()).or(instance),
+                Fallback::Layer => layer,
+                Fallback::Instance => instance,
+            };
+            field(own).as_ref().or(fallback).cloned()
+        }
+        let others = [layer, Some(instance)];
         Self {
-            layer: self.layer.clone().or_else(|| other.layer.clone()),
-            color: self.color.or(other.color),
-            width: self.width.or(other.width),
-            line_type: self.line_type.clone().or_else(|| other.line_type.clone()),
-            invisible: self.invisible || other.invisible,
+            layer: self.layer.clone().or_else(|| instance.layer.clone()),
+            color: pick(self, self.color_from, others, |pen| &pen.color),
+            width: pick(self, self.width_from, others, |pen| &pen.width),
+            line_type: pick(self, self.line_type_from, others, |pen| &pen.line_type),
+            invisible: self.invisible
+                || instance.invisible
+                || layer.is_some_and(|layer| layer.invisible),
+            decorative: self.decorative || instance.decorative,
+            ..Self::default()
+        }
+    }
+
+    /// One pen that does what this does inside an instance with the pen `outer`.
+    pub(crate) fn within(&self, outer: &Self) -> Self {
+        let inherits = |from: Fallback| {
+            from == Fallback::Instance || from == Fallback::Either && self.layer.is_none()
+        };
+        let source = |own: Fallback, outer: Fallback| if inherits(own) { outer } else { own };
+        Self {
+            color_from: source(self.color_from, outer.color_from),
+            width_from: source(self.width_from, outer.width_from),
+            line_type_from: source(self.line_type_from, outer.line_type_from),
+            ..self.completed(None, outer)
         }
     }
 }

@@ -9,13 +9,19 @@ use kurbo::Affine;
 use wiredraft_draughting::Color;
 use wiredraft_geometry::{PathSegment, Vector};
 
+use crate::fonts::FontSource;
+
 pub(crate) struct DisplayList {
     pub(crate) name: String,
     pub(crate) size: Vector,
+    /// `None` is transparent.
+    pub(crate) background: Option<Color>,
+    pub(crate) fonts: FontSource,
     /// How far coordinates may be rounded.
     pub(crate) precision: f64,
     /// If set, lettering is to be flattened within this.
     pub(crate) flatness: Option<f64>,
+    /// From the back to the front. A layer with tints comes first with those alone.
     pub(crate) layers: Vec<Layer>,
     /// Items that are drawn in several places. A block refers only to earlier ones.
     pub(crate) blocks: Vec<Vec<Item>>,

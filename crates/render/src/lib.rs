@@ -19,6 +19,7 @@
 // Data flows one way: `lower` turns a page's marks into a `display` list, and a back end writes that.
 mod dashes;
 mod display;
+mod fonts;
 mod lower;
 #[cfg(feature = "mesh")]
 mod mesh;
@@ -84,8 +85,8 @@ pub fn write_png(
     options: &Options,
     mut output: impl io::Write,
 ) -> Result<Vec<Diagnostic>, Error> {
-    let (bytes, diagnostic) =
-        png::encode(&lower::lower(page, options)?, options.pixels_per_mm(page.size))?;
+    let list = lower::lower(page, options)?;
+    let (bytes, diagnostic) = png::encode(&list, options.pixels_per_mm(list.size))?;
     output.write_all(&bytes)?;
     Ok(diagnostic.into_iter().collect())
 }

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use kurbo::Line;
-use wiredraft_draughting::{CalloutKind, Figure, Ink, Mark, Page, Role};
+use wiredraft_draughting::{CalloutKind, Color, Figure, Mark, Page, PaperSize, Role};
 use wiredraft_geometry::{
     Curve, CurveIdentity, Error, PathSegment, Point, Result, Transform, Vector, to_kurbo,
 };
@@ -20,27 +20,27 @@ const CROSS: f64 = 2.0;
 const ROUNDING: f64 = 0.1;
 
 pub(crate) fn lower(page: &Page, options: &Options) -> Result<DisplayList> {
-    let tolerance = options.tolerance(page.size);
+    let (size, on_paper) = fitted(page.size, options.paper)?;
+    let tolerance = options.tolerance(size);
     if !(tolerance > 0.0 && tolerance.is_finite()) {
         return Err(Error::NotPositive { what: "the tolerance", value: tolerance });
     }
     let (precision, tolerance) = (tolerance * ROUNDING, tolerance * (1.0 - ROUNDING));
     let mut lowering = Lowering {
+        options,
         tolerance,
-        polylines: options.polylines,
+        zoom: on_paper.scale(),
         blocks: Vec::new(),
         shared: HashMap::new(),
         projections: HashSet::new(),
     };
-    let mut layers = ByLayer::<Group>::default();
-    let on_paper = Transform::identity();
+    let (mut tints, mut layers) = (Vec::new(), ByLayer::<Group>::default());
     let mut add = |lowering: &mut Lowering,
                    class,
-                   clip: Option<&Curve>,
+                   clip: &Option<Vec<PathSegment>>,
                    parts: &[(&[Mark], &Transform)]|
      -> Result<()> {
-        let (clip, mut items) =
-            (clip.map(|clip| lowering.trace(clip, &on_paper)).transpose()?, ByLayer::default());
+        let mut items = ByLayer::default();
         parts
             .iter()
             .try_for_each(|(marks, transform)| lowering.marks(marks, transform, &mut items))?;
@@ -49,26 +49,61 @@ pub(crate) fn lower(page: &Page, options: &Options) -> Result<DisplayList> {
         });
         Ok(())
     };
-    add(&mut lowering, "sheet", None, &[(&page.furniture, &on_paper)])?;
-    for view in &page.views {
+    add(&mut lowering, "sheet", &None, &[(&page.furniture, &on_paper)])?;
+    let clips = page
+        .views
+        .iter()
+        .map(|view| view.clip.as_ref().map(|clip| lowering.trace(clip, &on_paper)).transpose());
+    let clips = clips.collect::<Result<Vec<_>>>()?;
+    for (view, clip) in page.views.iter().zip(&clips) {
+        for run in view.tints.chunk_by(|a, b| a.ink.layer == b.ink.layer) {
+            let items = run.iter().filter_map(|mark| match &mark.figure {
+                Figure::Fill(boundaries) => {
+                    Some(lowering.fill(boundaries, &on_paper, options.tint(mark.ink.color)))
+                }
+                _ => None,
+            });
+            let group =
+                Group { class: "tint", clip: clip.clone(), items: items.collect::<Result<_>>()? };
+            tints.push(Layer { name: run[0].ink.layer.clone(), groups: vec![group] });
+        }
         add(
             &mut lowering,
             "view",
-            view.clip.as_ref(),
-            &[(&view.overlay, &on_paper), (&view.geometry, &view.transform)],
+            clip,
+            &[(&view.overlay, &on_paper), (&view.geometry, &view.transform.then(&on_paper))],
         )?;
     }
-    page.callouts().try_for_each(|callout| {
-        add(&mut lowering, class(callout.kind), None, &[(&callout.marks, &on_paper)])
-    })?;
+    for (view, clip) in page.views.iter().zip(clips) {
+        let clip = clip.filter(|_| view.clips_callouts);
+        view.callouts.iter().try_for_each(|callout| {
+            add(&mut lowering, class(callout.kind), &clip, &[(&callout.marks, &on_paper)])
+        })?;
+    }
+    let layers = tints
+        .into_iter()
+        .chain(layers.lists.into_iter().map(|(name, groups)| Layer { name, groups }));
     Ok(DisplayList {
         name: page.name.clone(),
-        size: page.size,
+        size,
+        background: (!options.is_transparent).then(|| options.background()),
+        fonts: options.fonts.clone(),
         precision,
         flatness: options.polylines.then_some(tolerance),
-        layers: layers.lists.into_iter().map(|(name, groups)| Layer { name, groups }).collect(),
+        layers: layers.filter(|layer| options.shows(&layer.name)).collect(),
         blocks: lowering.blocks,
     })
+}
+
+/// The size of the picture, and the transform from the page to it.
+fn fitted(page: Vector, paper: Option<PaperSize>) -> Result<(Vector, Transform)> {
+    let Some(paper) = paper.map(PaperSize::portrait) else {
+        return Ok((page, Transform::identity()));
+    };
+    let upright = Vector::new(paper.width(), paper.height());
+    let size = if page.y > page.x { upright } else { upright.yx() };
+    let zoom = size.component_div(&page).min();
+    Ok((size, Transform::scaling(zoom)?.then(&Transform::translation((size - page * zoom) / 2.0)?)))
 }
 
 fn class(kind: CalloutKind) -> &'static str {
@@ -122,16 +157,18 @@ struct Shared {
     blocks: Vec<(Arc<str>, usize)>,
 }
 
-struct Lowering {
+struct Lowering<'a> {
+    options: &'a Options,
     tolerance: f64,
-    polylines: bool,
+    /// On line widths and dashes.
+    zoom: f64,
     blocks: Vec<Vec<Item>>,
     shared: HashMap<(*const Mark, u64), Shared>,
     /// Paired dimensions share a projection line, which is drawn once.
     projections: HashSet<CurveIdentity>,
 }
 
-impl Lowering {
+impl Lowering<'_> {
     fn marks(
         &mut self,
         marks: &[Mark],
@@ -139,6 +176,11 @@ impl Lowering {
         items: &mut ByLayer<Item>,
     ) -> Result<()> {
         for Mark { figure, ink, role, .. } in marks {
+            let (color, width) = (self.options.ink(ink.color), ink.width * self.zoom);
+            let (plain, dashes) = (
+                Stroke { color, width, dashes: None },
+                Vec::from_iter(ink.dashes.iter().map(|length| length * self.zoom)),
+            );
             match figure {
                 Figure::Curve(curve)
                     if *role == Role::ProjectionLine && !self.projections.insert(curve.id()) => {}
@@ -150,42 +192,35 @@ impl Lowering {
                         lines
                             .map(|[start, end]| PathSegment::Line(Line::new(start, end)))
                             .collect(),
-                        ink,
-                        &ink.dashes,
+                        plain,
+                        &dashes,
                     );
                 }
                 Figure::Fill(boundaries) => {
-                    let rings = boundaries
-                        .iter()
-                        .map(|boundary| self.trace(boundary, transform))
-                        .collect::<Result<Vec<_>>>()?;
-                    items.on(&ink.layer).push(Item::Fill(rings.concat(), ink.color));
+                    items.on(&ink.layer).push(self.fill(boundaries, transform, color)?)
                 }
-                Figure::Curve(curve) => add_stroke(
+                Figure::Curve(curve) => {
+                    add_stroke(items.on(&ink.layer), self.trace(curve, transform)?, plain, &dashes)
+                }
+                Figure::Point(point) => add_unbroken(
                     items.on(&ink.layer),
-                    self.trace(curve, transform)?,
-                    ink,
-                    &ink.dashes,
+                    &cross(transform.point(*point), width),
+                    &plain,
                 ),
-                Figure::Point(point) => {
-                    add_stroke(items.on(&ink.layer), cross(transform.point(*point), ink), ink, &[])
-                }
                 Figure::Text(label) => {
                     let transform = transform.to_affine() * label.grid_transform();
                     items.on(&ink.layer).push(Item::Text(Lettering {
                         text: label.text.clone(),
                         transform,
-                        color: ink.color,
+                        color,
                     }));
                 }
                 Figure::Symbol(symbol) => {
                     for curve in &symbol.strokes {
-                        add_stroke(items.on(&ink.layer), self.trace(curve, transform)?, ink, &[]);
+                        add_unbroken(items.on(&ink.layer), &self.trace(curve, transform)?, &plain);
                     }
                     for curve in &symbol.fills {
-                        items
-                            .on(&ink.layer)
-                            .push(Item::Fill(self.trace(curve, transform)?, ink.color));
+                        items.on(&ink.layer).push(Item::Fill(self.trace(curve, transform)?, color));
                     }
                 }
                 Figure::Block(block) if Arc::strong_count(&block.0) == 1 => {
@@ -198,7 +233,12 @@ impl Lowering {
     }
 
     fn trace(&self, curve: &Curve, transform: &Transform) -> Result<Vec<PathSegment>> {
-        path::trace(curve, transform, self.tolerance, self.polylines)
+        path::trace(curve, transform, self.tolerance, self.options.polylines)
+    }
+
+    fn fill(&self, boundaries: &[Curve], transform: &Transform, color: Color) -> Result<Item> {
+        let rings = boundaries.iter().map(|boundary| self.trace(boundary, transform));
+        Ok(Item::Fill(rings.collect::<Result<Vec<_>>>()?.concat(), color))
     }
 
     fn reuse(
@@ -243,18 +283,17 @@ fn some_point(marks: &[Mark]) -> Point {
     }
 }
 
-fn cross(center: Point, ink: &Ink) -> Vec<PathSegment> {
-    let arms = [Vector::x(), Vector::y()].map(|axis| axis * CROSS * ink.width);
+fn cross(center: Point, width: f64) -> Vec<PathSegment> {
+    let arms = [Vector::x(), Vector::y()].map(|axis| axis * CROSS * width);
     arms.map(|arm| PathSegment::Line(Line::new(to_kurbo(center - arm), to_kurbo(center + arm))))
         .into()
 }
 
-fn add_stroke(items: &mut Vec<Item>, segments: Vec<PathSegment>, ink: &Ink, pattern: &[f64]) {
-    let plain = Stroke { color: ink.color, width: ink.width, dashes: None };
+fn add_stroke(items: &mut Vec<Item>, segments: Vec<PathSegment>, plain: Stroke, pattern: &[f64]) {
     if pattern.is_empty() {
         return add_unbroken(items, &segments, &plain);
     }
-    for (stretch, dashes) in dashes::fitted(&segments, pattern, ink.width) {
+    for (stretch, dashes) in dashes::fitted(&segments, pattern, plain.width) {
         match dashes {
             Some(_) => items.push(Item::Stroke(stretch.to_vec(), Stroke { dashes, ..plain })),
             None => add_unbroken(items, stretch, &plain),

@@ -30,6 +30,12 @@ pub(crate) fn encode(lists: &[DisplayList]) -> (Vec<u8>, Vec<Diagnostic>) {
             .transform(narrowed(Affine::scale(POINTS_PER_MM)))
             .set_line_cap(LineCapStyle::RoundCap)
             .set_line_join(LineJoinStyle::RoundJoin);
+        if let Some(color) = list.background.filter(|&color| color != Color::WHITE) {
+            sheet.fill(
+                &kurbo::Shape::to_path(&kurbo::Rect::new(0.0, 0.0, list.size.x, list.size.y), 0.0),
+                color,
+            );
+        }
         diagnostics.extend(paint(list, &mut sheet));
         let (page, stream, size) = (next.bump(), next.bump(), list.size * POINTS_PER_MM);
         pdf.stream(stream, &miniz_oxide::deflate::compress_to_vec_zlib(&sheet.content.finish(), 6))

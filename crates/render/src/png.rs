@@ -27,7 +27,9 @@ pub(crate) fn encode(
     let is_sound = pixels_per_mm > 0.0 && width * height <= MAX_PIXELS;
     let mut pixels =
         is_sound.then(|| Pixmap::new(width as u32, height as u32)).flatten().ok_or_else(refused)?;
-    pixels.fill(tiny_skia::Color::WHITE);
+    if let Some(Color(red, green, blue)) = list.background {
+        pixels.fill(tiny_skia::Color::from_rgba8(red, green, blue, 255));
+    }
     let to_pixels =
         Affine::new([pixels_per_mm, 0.0, 0.0, -pixels_per_mm, 0.0, list.size.y * pixels_per_mm]);
     let mut raster = Raster { pixels, to_pixels, mask: None };

@@ -7,6 +7,7 @@ use wiredraft_draughting::{Color, Diagnostic, lettering};
 use wiredraft_geometry::PathSegment;
 
 use crate::display::{DisplayList, Item, Lettering, Stroke};
+use crate::fonts::Outlines;
 
 /// `transform` leads to millimetres on paper, with y upward.
 pub(crate) trait Surface {
@@ -20,7 +21,8 @@ pub(crate) trait Surface {
 
 /// Returns a warning if the stroke font lacked any character.
 pub(crate) fn paint(list: &DisplayList, surface: &mut impl Surface) -> Option<Diagnostic> {
-    let mut painter = Painter { list, surface, missing: BTreeSet::new() };
+    let mut painter =
+        Painter { list, surface, missing: BTreeSet::new(), outlines: Outlines::default() };
     for group in list.layers.iter().flat_map(|layer| &layer.groups) {
         let clip = group.clip.as_ref().map(|clip| painter.path(clip, Affine::IDENTITY));
         painter.surface.clip(clip.as_ref());
@@ -30,7 +32,7 @@ pub(crate) fn paint(list: &DisplayList, surface: &mut impl Surface) -> Option<Di
     let shown: String =
         painter.missing.iter().take(20).flat_map(|character| character.escape_debug()).collect();
     let message = format!(
-        "{} character(s) are not in the stroke font, and are drawn as boxes (SVG can show them): {shown}",
+        "{} character(s) are in neither the stroke font nor a font that was given, and are drawn as boxes: {shown}",
         painter.missing.len()
     );
     (!painter.missing.is_empty()).then(|| Diagnostic::warning("font-fallback", message))
@@ -40,6 +42,7 @@ struct Painter<'a, S> {
     list: &'a DisplayList,
     surface: &'a mut S,
     missing: BTreeSet<char>,
+    outlines: Outlines,
 }
 
 impl<S: Surface> Painter<'_, S> {
@@ -75,12 +78,22 @@ impl<S: Surface> Painter<'_, S> {
     }
 
     fn text(&mut self, text: &Lettering, placement: Affine) {
-        let mut path = BezPath::new();
+        let (mut path, transform) = (BezPath::new(), placement * text.transform);
         for letter in lettering::letters(&text.text) {
             let shift = Affine::translate((letter.x, 0.0));
             match letter.strokes {
                 Some(strokes) => path.extend(shift * strokes),
                 None => {
+                    if let Some(outline) = self.outlines.of(letter.character, &self.list.fonts) {
+                        self.surface.fill(
+                            &(transform
+                                * shift
+                                * Affine::translate((letter.width / 2.0, 0.0))
+                                * outline),
+                            text.color,
+                        );
+                        continue;
+                    }
                     self.missing.insert(letter.character);
                     path.extend(
                         shift
@@ -95,7 +108,6 @@ impl<S: Surface> Painter<'_, S> {
                 }
             }
         }
-        let transform = placement * text.transform;
         self.surface.stroke(
             &path,
             transform,

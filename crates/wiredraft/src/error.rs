@@ -75,3 +75,15 @@ impl From<wiredraft_render::Error> for Error {
         }
     }
 }
+
+#[cfg(feature = "dxf")]
+impl From<wiredraft_dxf::Error> for Error {
+    fn from(error: wiredraft_dxf::Error) -> Self {
+        match error {
+            wiredraft_dxf::Error::Unreadable { reason, diagnostics } => {
+                Self::Unreadable { reason, diagnostics }
+            }
+            other => Self::Unwritable(other.to_string()),
+        }
+    }
+}

@@ -10,7 +10,7 @@ const OTHER_FORMATS: [(&[u8], &str); 7] = [
     (b"\x1f\x8b", "a gzip archive; unpack it first"),
     (b"PK\x03\x04", "a ZIP archive; unpack it first"),
     (b"%PDF-", "a PDF"),
-    (b"AC10", "a DWG drawing"),
+    (b"AC10", "a DWG drawing, which needs the feature `dxf`"),
     (b"<?xml", "XML"),
     (b"<svg", "an SVG picture"),
     (b"version https://git-lfs", "a Git LFS pointer; fetch the file that it stands for"),
@@ -22,6 +22,10 @@ const OTHER_FORMATS: [(&[u8], &str); 7] = [
 pub enum InputFormat {
     /// An ISO 10303-21 exchange file.
     Step,
+    /// DXF, as text or binary. It needs the feature `dxf`.
+    Dxf,
+    /// DWG. It needs the feature `dxf`.
+    Dwg,
 }
 
 impl InputFormat {
@@ -29,11 +33,17 @@ impl InputFormat {
         if wiredraft_step::looks_like_step(bytes) {
             return Ok(Self::Step);
         }
+        #[cfg(feature = "dxf")]
+        if wiredraft_dxf::looks_like_dwg(bytes) {
+            return Ok(Self::Dwg);
+        } else if wiredraft_dxf::looks_like_dxf(bytes) {
+            return Ok(Self::Dxf);
+        }
         let other = OTHER_FORMATS.iter().find(|(start, _)| bytes.starts_with(start));
         let reason = match (bytes.trim_ascii(), other) {
             ([], _) => "the file is empty".to_owned(),
             (_, Some((_, kind))) => format!("the format is not recognised: it looks like {kind}"),
-            _ => "the format is not recognised: a STEP file starts with `ISO-10303-21;`".to_owned(),
+            _ => "the format is not recognised: STEP starts with `ISO-10303-21;`, DXF with `0` and `SECTION`, and DWG with `AC10`".to_owned(),
         };
         Err(Error::Unreadable { reason, diagnostics: Vec::new() })
     }
@@ -43,6 +53,8 @@ impl fmt::Display for InputFormat {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
             Self::Step => "step",
+            Self::Dxf => "dxf",
+            Self::Dwg => "dwg",
         })
     }
 }
@@ -74,6 +86,12 @@ pub fn open(path: impl AsRef<Path>) -> Result<Opened> {
 /// As [`open`], for the contents of a file.
 pub fn read(bytes: &[u8]) -> Result<Opened> {
     let format = InputFormat::of(bytes)?;
+    #[cfg(feature = "dxf")]
+    if format != InputFormat::Step {
+        let wiredraft_dxf::Reading { document, diagnostics, unit_mm, .. } =
+            wiredraft_dxf::read(bytes)?;
+        return Ok(Opened { document, diagnostics, format, unit_mm });
+    }
     let wiredraft_step::Reading { document, diagnostics, unit_mm, .. } =
         wiredraft_step::read(bytes)?;
     Ok(Opened { document, diagnostics, format, unit_mm })
@@ -83,5 +101,6 @@ pub fn read(bytes: &[u8]) -> Result<Opened> {
 pub fn check(bytes: &[u8]) -> Result<Vec<Diagnostic>> {
     match InputFormat::of(bytes)? {
         InputFormat::Step => Ok(wiredraft_step::check(bytes)?),
+        _ => Ok(read(bytes)?.diagnostics),
     }
 }

@@ -20,6 +20,7 @@
 
 mod error;
 mod input;
+mod layers;
 mod output;
 mod replace;
 

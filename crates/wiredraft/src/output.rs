@@ -1,10 +1,12 @@
 //! Writing documents.
 
+use std::borrow::Cow;
 use std::io::Write;
 use std::path::Path;
+use std::sync::Arc;
 
 use crate::replace::replace;
-use crate::{Diagnostic, Document, DraughtingError, Error, Result};
+use crate::{Color, Diagnostic, Document, Drawing, Error, Page, PaperSize, Result, Scale};
 
 /// A format that can be written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,10 +16,12 @@ pub enum OutputFormat {
     Svg,
     /// PDF at true size. Unless a drawing is chosen, it has a page for each sheet.
     Pdf,
-    /// PNG on white.
+    /// PNG.
     Png,
     /// ISO 10303-21, with the whole document: the format to save work in.
     Step,
+    /// DXF 2010, with the default drawing in model space and other sheets as layouts. It needs the feature `dxf`.
+    Dxf,
 }
 
 impl OutputFormat {
@@ -28,16 +32,17 @@ impl OutputFormat {
             Some("svg") => Ok(Self::Svg),
             Some("pdf") => Ok(Self::Pdf),
             Some("png") => Ok(Self::Png),
+            Some("dxf") => Ok(Self::Dxf),
             Some("stp" | "step" | "p21") => Ok(Self::Step),
             _ => Err(Error::Unwritable(format!(
-                "{}: the name must end in .svg, .pdf, .png, .stp, .step or .p21",
+                "{}: the name must end in .svg, .pdf, .png, .dxf, .stp, .step or .p21",
                 path.as_ref().display()
             ))),
         }
     }
 }
 
-/// Writes the format that the extension names: a picture of the default drawing, or STEP with the whole
+/// Writes the format that the extension names: a picture of the default drawing, or STEP or DXF with the whole
 /// document. Returns what could not be written well. An existing file is replaced only once the new one is whole.
 pub fn save(document: &Document, path: impl AsRef<Path>) -> Result<Vec<Diagnostic>> {
     Export::new().save(document, path)
@@ -47,6 +52,8 @@ pub fn save(document: &Document, path: impl AsRef<Path>) -> Result<Vec<Diagnosti
 #[derive(Clone, Debug, Default)]
 pub struct Export {
     drawing: Option<String>,
+    paper: Option<PaperSize>,
+    scale: Option<Scale>,
     picture: wiredraft_render::Options,
     schema: wiredraft_step::Schema,
 }
@@ -57,7 +64,7 @@ impl Export {
         Self::default()
     }
 
-    /// Draws the model or sheet with this id instead of the default one.
+    /// Draws the model or sheet with this id instead of the default one, or puts it in DXF's model space.
     #[must_use]
     pub fn drawing(self, id: impl Into<String>) -> Self {
         Self { drawing: Some(id.into()), ..self }
@@ -88,6 +95,54 @@ impl Export {
         Self { picture: self.picture.with_width(pixels), ..self }
     }
 
+    /// Fits the picture to this paper, which is turned to suit it.
+    #[must_use]
+    pub fn paper(self, paper: PaperSize) -> Self {
+        Self { paper: Some(paper), picture: self.picture.with_paper(paper), ..self }
+    }
+
+    /// Draws a model at this scale. A sheet has its own, and is refused.
+    #[must_use]
+    pub fn scale(self, scale: impl Into<Scale>) -> Self {
+        Self { scale: Some(scale.into()), ..self }
+    }
+
+    /// Draws every line and text in one ink, and tints in grey.
+    #[must_use]
+    pub fn monochrome(self, monochrome: bool) -> Self {
+        Self { picture: self.picture.with_monochrome(monochrome), ..self }
+    }
+
+    /// The colour of the paper, or `None` to leave it transparent. On a dark one, dark inks are drawn light.
+    #[must_use]
+    pub fn background(self, color: Option<Color>) -> Self {
+        Self { picture: self.picture.with_background(color), ..self }
+    }
+
+    /// Draws only these layers, even if the document has them switched off.
+    #[must_use]
+    pub fn only_layers(self, names: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        Self {
+            picture: self.picture.with_only_layers(names.into_iter().map(Into::into).collect()),
+            ..self
+        }
+    }
+
+    /// Leaves out these layers.
+    #[must_use]
+    pub fn without_layers(self, names: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        Self {
+            picture: self.picture.with_hidden_layers(names.into_iter().map(Into::into).collect()),
+            ..self
+        }
+    }
+
+    /// For PDF and PNG: gives the contents of a font file that has a character which the stroke font lacks.
+    #[must_use]
+    pub fn fonts(self, find: impl Fn(char) -> Option<Arc<[u8]>> + Send + Sync + 'static) -> Self {
+        Self { picture: self.picture.with_fonts(find), ..self }
+    }
+
     /// The application protocol of a STEP file. The default is AP242.
     #[must_use]
     pub fn schema(self, schema: crate::Schema) -> Self {
@@ -107,33 +162,74 @@ impl Export {
         format: OutputFormat,
         mut output: impl Write,
     ) -> Result<Vec<Diagnostic>> {
-        if format == OutputFormat::Step {
-            let (text, diagnostics) = wiredraft_step::write(document, self.schema)?;
-            output.write_all(text.as_bytes())?;
-            return Ok(diagnostics);
-        }
-        let drawing = match &self.drawing {
-            Some(id) => {
-                document.drawing(id).ok_or_else(|| DraughtingError::UnknownId(id.clone()))?
+        let (bytes, diagnostics) = match format {
+            OutputFormat::Step => wiredraft_step::write(document, self.schema)
+                .map(|(text, found)| (text.into_bytes(), found))?,
+            #[cfg(feature = "dxf")]
+            OutputFormat::Dxf => wiredraft_dxf::write(&*self.with_default(document)?)?,
+            #[cfg(not(feature = "dxf"))]
+            OutputFormat::Dxf => {
+                return Err(Error::Unwritable("DXF needs the feature `dxf`".into()));
             }
-            None => document.default_drawing().ok_or_else(|| {
-                Error::Unwritable("the document has no model or sheet to draw".into())
-            })?,
+            _ => return self.picture(document, format, output),
         };
+        output.write_all(&bytes)?;
+        Ok(diagnostics)
+    }
+
+    fn with_default<'a>(&self, document: &'a Document) -> Result<Cow<'a, Document>> {
+        let mut document = Cow::Borrowed(document);
+        if let Some(id) = &self.drawing {
+            document.to_mut().set_default(id)?;
+        }
+        Ok(document)
+    }
+
+    fn picture(
+        &self,
+        document: &Document,
+        format: OutputFormat,
+        output: impl Write,
+    ) -> Result<Vec<Diagnostic>> {
+        let mut document = self.with_default(document)?;
+        let unknown = crate::layers::prepare(&mut document, &self.picture);
+        let drawing = document.default_drawing().ok_or_else(|| {
+            Error::Unwritable("the document has no model or sheet to draw".into())
+        })?;
         let is_whole_set =
-            format == OutputFormat::Pdf && self.drawing.is_none() && drawing.kind() == "sheet";
+            format == OutputFormat::Pdf && self.drawing.is_none() && drawing.sheet().is_some();
         let drawings = if is_whole_set {
             document.drawings().take(document.sheets().len()).collect()
         } else {
             vec![drawing]
         };
         let pages =
-            drawings.iter().map(|drawing| Ok(drawing.layout()?)).collect::<Result<Vec<_>>>()?;
+            drawings.into_iter().map(|drawing| self.page(drawing)).collect::<Result<Vec<_>>>()?;
         let shortfalls = match format {
             OutputFormat::Pdf => wiredraft_render::write_pdf(&pages, &self.picture, output)?,
             OutputFormat::Png => wiredraft_render::write_png(&pages[0], &self.picture, output)?,
             _ => wiredraft_render::write_svg(&pages[0], &self.picture, output)?,
         };
-        Ok(pages.iter().flat_map(|page| page.diagnostics()).cloned().chain(shortfalls).collect())
+        Ok(pages
+            .iter()
+            .flat_map(|page| page.diagnostics())
+            .cloned()
+            .chain(unknown)
+            .chain(shortfalls)
+            .collect())
+    }
+
+    fn page(&self, mut drawing: Drawing) -> Result<Page> {
+        if let Some(paper) = self.paper {
+            drawing = drawing.on_paper(paper);
+        }
+        match (self.scale, drawing.sheet()) {
+            (Some(_), Some(_)) => Err(Error::Unwritable(format!(
+                "{:?} is a sheet, which has its own scales: choose a model, or leave out the scale",
+                drawing.id()
+            ))),
+            (Some(scale), None) => Ok(drawing.at_scale(scale).layout()?),
+            _ => Ok(drawing.layout()?),
+        }
     }
 }

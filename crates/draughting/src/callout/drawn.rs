@@ -3,7 +3,8 @@
 use wiredraft_geometry::{Curve, Placement};
 
 use super::CalloutKind;
-use crate::{Anchor, Error, Pen, Result, Role, Text, layout};
+use crate::model::Pattern;
+use crate::{Anchor, Error, Gauge, Model, Pen, Result, Role, Shape, Text, layout};
 
 /// A callout given as lines, texts and symbols in its model's coordinates.
 ///
@@ -12,6 +13,8 @@ use crate::{Anchor, Error, Pen, Result, Role, Text, layout};
 pub struct DrawnCallout {
     pub(crate) kind: CalloutKind,
     pub(crate) parts: Vec<(Role, Part, Pen)>,
+    pub(crate) gauge: Option<Gauge>,
+    pub(crate) true_value: Option<f64>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -26,7 +29,59 @@ pub(crate) enum Part {
 impl DrawnCallout {
     /// One without any parts.
     pub fn new(kind: CalloutKind) -> Self {
-        Self { kind, parts: Vec::new() }
+        Self { kind, parts: Vec::new(), gauge: None, true_value: None }
+    }
+
+    /// Says what a dimension measures, and which number its text should therefore state.
+    #[must_use]
+    pub fn measuring(self, gauge: Gauge, value: Option<f64>) -> Self {
+        Self { gauge: Some(gauge), true_value: value, ..self }
+    }
+
+    /// Adds the curves, texts and filled regions of a model, and of those that it places, under an affine map.
+    ///
+    /// `role` is asked about each, and told whether it lies in a placed model. Returns how many patterned
+    /// hatches and callouts were left out.
+    pub fn add_model(
+        &mut self,
+        model: &Model,
+        affine: kurbo::Affine,
+        pen: &Pen,
+        role: &dyn Fn(&Shape, bool) -> Role,
+    ) -> Result<usize> {
+        Ok(self.absorb(&model.stretched(affine)?, pen, false, role))
+    }
+
+    fn absorb(
+        &mut self,
+        model: &Model,
+        outer: &Pen,
+        is_placed: bool,
+        role: &dyn Fn(&Shape, bool) -> Role,
+    ) -> usize {
+        let mut left_out = model.callouts().count();
+        for (_, element) in model.elements() {
+            let pen = element.pen().map_or_else(|| outer.clone(), |own| own.within(outer));
+            let part = match element.shape() {
+                Shape::Curve(curve) if curve.is_bounded() => Part::Curve(curve.clone()),
+                Shape::Text(text) => Part::Text((**text).clone()),
+                Shape::Hatch(hatch) if matches!(hatch.pattern, Pattern::Solid | Pattern::Tint) => {
+                    Part::Fill(hatch.boundaries.clone())
+                }
+                Shape::Instance(instance) => {
+                    left_out += self.absorb(instance.model(), &pen, true, role);
+                    continue;
+                }
+                // Files mark a dimension's defining points with these.
+                Shape::Point(_) => continue,
+                Shape::Curve(_) | Shape::Hatch(_) => {
+                    left_out += 1;
+                    continue;
+                }
+            };
+            self.parts.push((role(element.shape(), is_placed), part, pen));
+        }
+        left_out
     }
 
     /// Adds a bounded curve.

@@ -1,13 +1,15 @@
 //! One thing in a document that can be drawn.
 
 use super::Document;
-use crate::{Model, Page, Result, Sheet, Summary, layout};
+use crate::layout::Wishes;
+use crate::{Model, Page, PaperSize, Result, Scale, Sheet, Summary, layout};
 
 /// A sheet or a model of a [`Document`], seen as something to draw.
 #[derive(Clone, Copy, Debug)]
 pub struct Drawing<'a> {
     pub(super) document: &'a Document,
     pub(super) source: Source<'a>,
+    pub(super) wishes: Wishes,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -43,17 +45,50 @@ impl<'a> Drawing<'a> {
         }
     }
 
+    /// The model, unless it is a sheet.
+    pub fn model(&self) -> Option<&'a Model> {
+        if let Source::Model(model) = self.source { Some(model) } else { None }
+    }
+
+    /// The sheet, unless it is a model.
+    pub fn sheet(&self) -> Option<&'a Sheet> {
+        if let Source::Sheet(sheet, _) = self.source { Some(sheet) } else { None }
+    }
+
+    /// Lays a model out in the middle of this paper, turned to suit it, and as large as fits. A sheet keeps its own.
+    #[must_use]
+    pub fn on_paper(mut self, paper: PaperSize) -> Self {
+        self.wishes.paper = Some(paper);
+        self
+    }
+
+    /// Lays a model out at this scale. A sheet keeps its own.
+    #[must_use]
+    pub fn at_scale(mut self, scale: Scale) -> Self {
+        self.wishes.scale = Some(scale);
+        self
+    }
+
+    /// Lays out what is invisible too, and says so in its [`Ink`](crate::Ink).
+    #[must_use]
+    pub fn revealed(mut self) -> Self {
+        self.wishes.is_revealed = true;
+        self
+    }
+
     /// Measures and places every callout. The same document always gives the same marks.
     pub fn layout(&self) -> Result<Page> {
         self.document.standard().validate()?;
         match self.source {
-            Source::Model(model) => layout::loose_page(self.document, model),
-            Source::Sheet(sheet, number) => layout::sheet_page(self.document, sheet, number),
+            Source::Model(model) => layout::loose_page(self.document, model, self.wishes),
+            Source::Sheet(sheet, number) => {
+                layout::sheet_page(self.document, sheet, number, self.wishes.is_revealed)
+            }
         }
     }
 
-    /// Its counts, length and bounds. A sheet is measured on paper, without its border; that takes a
-    /// layout if it leaves a scale or a place open.
+    /// Its counts, length and bounds. A sheet is measured on paper, without its border and details;
+    /// that takes a layout if it leaves a scale or a place open.
     pub fn summary(&self) -> Result<Summary> {
         let (sheet, number) = match self.source {
             Source::Model(model) => return Ok(model.summary()),
@@ -63,9 +98,15 @@ impl<'a> Drawing<'a> {
         for (view, transform) in
             sheet.views.iter().zip(layout::view_transforms(self.document, sheet, number)?)
         {
-            let shown = view.model.placed_summary(&transform);
-            let inherited = if view.detail.is_some() { 0 } else { shown.dimensions };
-            total.add(Summary { dimensions: inherited + view.annotations.dimensions(), ..shown });
+            let shown = if view.is_detail() {
+                Summary::default()
+            } else {
+                view.model.placed_summary(&transform)
+            };
+            total.add(Summary {
+                dimensions: shown.dimensions + view.annotations.dimensions(),
+                ..shown
+            });
         }
         Ok(total)
     }

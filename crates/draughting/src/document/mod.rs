@@ -1,6 +1,7 @@
 //! The document: everything that one file holds.
 
 mod drawing;
+mod layers;
 
 use std::collections::{BTreeMap, HashMap};
 use std::sync::Arc;
@@ -119,7 +120,8 @@ impl Document {
         self.layers.insert(name.into(), pen);
     }
 
-    pub(crate) fn layer(&self, name: &str) -> Option<&Pen> {
+    /// The look of a layer, if it was given one.
+    pub fn layer(&self, name: &str) -> Option<&Pen> {
         self.layers.get(name)
     }
 
@@ -132,9 +134,11 @@ impl Document {
     pub fn drawings(&self) -> impl Iterator<Item = Drawing<'_>> {
         let sheets =
             self.sheets.iter().zip(1..).map(|(sheet, number)| Source::Sheet(sheet, number));
-        sheets
-            .chain(self.models.iter().map(|model| Source::Model(model)))
-            .map(|source| Drawing { document: self, source })
+        sheets.chain(self.models.iter().map(|model| Source::Model(model))).map(|source| Drawing {
+            document: self,
+            source,
+            wishes: Default::default(),
+        })
     }
 
     /// The first drawing with this id.

@@ -13,7 +13,7 @@ use super::seat::Seat;
 use super::track::Track;
 use crate::anchor::meeting_of_lines;
 use crate::text::Size;
-use crate::{Anchor, Dimension, Error, Result};
+use crate::{Anchor, Dimension, Error, Gauge, Result};
 
 /// An angle from its first leg anticlockwise to its second.
 pub(super) struct Angle {
@@ -106,6 +106,20 @@ impl Angle {
         } else {
             Err(Error::unsuitable("the legs of the angle coincide"))
         }
+    }
+
+    /// With the dimension line through a point.
+    pub(super) fn gauge(&self, through: Point) -> Option<Gauge> {
+        let radius = (through - self.vertex).norm();
+        let foot = |leg: Leg| {
+            self.vertex + leg.direction * if leg.drawn[1] > HAIR { leg.drawn[1] } else { radius }
+        };
+        let middle = heading(angle_of(self.legs[0].direction) + self.size().ok()? / 2.0);
+        Some(Gauge::Angle {
+            vertex: self.vertex,
+            feet: self.legs.map(foot),
+            through: self.vertex + middle * radius,
+        })
     }
 
     pub(super) fn draw(

@@ -10,13 +10,12 @@ use super::ordinate::Ordinate;
 use super::scene::{Scene, Stage};
 use super::seat::Seat;
 use super::{
-    center, curve_length, cutting_plane, datum_feature, datum_target, drawn, frame, linear,
-    ordinate, pointer, radial, rows, texture,
+    center, curve_length, cutting_plane, datum_feature, datum_target, drawn, frame, gauging,
+    linear, ordinate, pointer, radial, rows, texture,
 };
 use crate::callout::dimension::Measure;
 use crate::callout::{Hold, Position};
-use crate::error::require;
-use crate::text::Size;
+
 use crate::{Callout, CalloutMarks, Dimension, DimensionPair, Error, Mark, Result};
 
 pub(super) fn lay_out(
@@ -32,7 +31,8 @@ pub(super) fn lay_out(
         pairs: Vec::new(),
     };
     progress.run()?;
-    let shown: Vec<usize> = (0..count).filter(|&index| !entries[index].pen.invisible).collect();
+    let shown: Vec<usize> =
+        (0..count).filter(|&index| !progress.stage.inks.hides(&entries[index].pen)).collect();
     let renumbered = |pair: &DimensionPair| {
         Some(DimensionPair {
             predecessor: shown.binary_search(&pair.predecessor).ok()?,
@@ -41,10 +41,12 @@ pub(super) fn lay_out(
         })
     };
     let pairs = progress.pairs.iter().filter_map(renumbered).collect();
-    let marks = |&index: &usize| CalloutMarks {
-        id: entries[index].id,
-        kind: entries[index].callout.kind(),
-        marks: std::mem::take(&mut progress.marks[index]),
+    let marks = |&index: &usize| {
+        let (entry, marks) = (&entries[index], std::mem::take(&mut progress.marks[index]));
+        let is_stated =
+            !matches!(entry.callout, Callout::Dimension(own) if own.wording.stated.is_none());
+        let (gauge, value) = gauging::of(&entry.scene(&progress.stage), entry.callout, &marks);
+        CalloutMarks { id: entry.id, kind: entry.callout.kind(), marks, gauge, value, is_stated }
     };
     Ok((shown.iter().map(marks).collect(), pairs))
 }
@@ -259,7 +261,7 @@ fn draw_dimension(
             scene,
             target,
             dimension.position,
-            &scene.text(dimension, size(scene, dimension)?)?,
+            &scene.text(dimension, gauging::size(scene, dimension)?)?,
             canvas,
         );
     }
@@ -292,41 +294,4 @@ fn draw_dimension(
             Err(Error::unsuitable("it needs a leader or a row"))
         }
     }
-}
-
-/// The value alone.
-fn size(scene: &Scene, dimension: &Dimension) -> Result<Size> {
-    let length = |on_paper: f64| Size::Length(on_paper / scene.stage.scale);
-    Ok(match &dimension.measure {
-        Measure::Linear(anchors, direction) => {
-            length(linear::Span::measure(scene, anchors, *direction)?.length())
-        }
-        Measure::Radius(arc, _) => length(scene.feature(arc)?.as_arc()?.radius),
-        Measure::Diameter(circle) => length(2.0 * scene.feature(circle)?.as_arc()?.radius),
-        Measure::BoltCircle(holes) => length(2.0 * center::pitch_circle(scene, holes)?.0.radius),
-        Measure::Angle(edges) => Size::Angle(
-            Angle::of_edges(
-                scene,
-                &Dimension { position: Position::Open, ..dimension.clone() },
-                edges,
-            )?
-            .size()?,
-        ),
-        Measure::Corner(points) => Size::Angle(Angle::of_points(scene, points)?.size()?),
-        Measure::Curve(curve) => curve_length::size(scene, &scene.feature(curve)?.as_curve()?),
-        Measure::Ordinate(anchors, direction) => Ordinate::size(scene, anchors, *direction)?,
-        Measure::Chamfer(edge) => {
-            let [start, end] = scene
-                .feature(edge)?
-                .edge()
-                .ok_or_else(|| Error::unsuitable("the anchor names no straight edge"))?;
-            let legs = scene.to_paper.inverse().vector(end - start).abs() * scene.to_paper.scale()
-                / scene.stage.scale;
-            require(
-                (legs.x - legs.y).abs() <= 1e-4 * legs.max(),
-                "the edge is not at 45°: give it a length and an angle instead",
-            )?;
-            Size::Chamfer(legs.x)
-        }
-    })
 }

@@ -7,7 +7,7 @@ use super::overlay::letter;
 use super::scene::Scene;
 use super::sketch::Sketch;
 use crate::callout::drawn::Part;
-use crate::{DrawnCallout, Figure, LineWidth, Mark, Result};
+use crate::{DrawnCallout, Figure, LineWidth, Mark, Pen, Result};
 
 /// An arrowhead of 30° and a triangle, each 1 long with its tip at the origin, and a box about it.
 const HEAD: [[f64; 2]; 3] = [[-1.0, 0.268], [0.0, 0.0], [-1.0, -0.268]];
@@ -66,11 +66,11 @@ pub(crate) fn marker_name(name: &str) -> Option<&'static str> {
 
 pub(super) fn draw(scene: &Scene, callout: &DrawnCallout, canvas: &mut Canvas) -> Result<()> {
     let (inks, to_paper) = (scene.stage.inks, scene.to_paper);
-    let inherited = scene.pen.clone().width(LineWidth::Thin);
+    let inherited = Pen { width: scene.pen.width.or(Some(LineWidth::Thin)), ..scene.pen.clone() };
     for (role, part, pen) in &callout.parts {
         let pen = inks.complete(Some(pen), &inherited);
         let figures = match part {
-            _ if pen.invisible => Vec::new(),
+            _ if inks.hides(&pen) => Vec::new(),
             Part::Curve(curve) => {
                 crate::error::require(curve.is_bounded(), "one of its curves is endless: trim it")?;
                 vec![Figure::Curve(curve.replica(to_paper)?)]

@@ -55,7 +55,7 @@ pub(super) fn add<'a>(
     inks: &Inks,
     model: &'a Model,
     lists: &[&'a Annotations],
-    to_paper: Transform,
+    (to_paper, instance): (Transform, &Pen),
     entries: &mut Vec<Entry<'a>>,
 ) -> Result<()> {
     let first = entries.len();
@@ -63,10 +63,14 @@ pub(super) fn add<'a>(
         for (id, callout, pen) in list.iter() {
             let layer =
                 if matches!(callout, Callout::CenterLine(_)) { "center" } else { "annotation" };
-            let pen = inks.complete(
-                Some(&pen.cloned().unwrap_or_default().or(&Pen::new().layer(layer))),
-                &Pen::new(),
-            );
+            // What a file drew looks as the instance around it says. Ours look alike everywhere.
+            let inherited = match callout {
+                Callout::DrawnCallout(_) => instance.clone(),
+                _ => Pen { invisible: instance.invisible, ..Pen::new() },
+            };
+            let mut own = pen.cloned().unwrap_or_default();
+            own.layer = own.layer.or(inherited.layer.is_none().then(|| layer.into()));
+            let pen = inks.complete(Some(&own), &inherited);
             entries.push(Entry {
                 model,
                 number: list.number(id),
@@ -117,17 +121,16 @@ pub(super) fn add<'a>(
 pub(super) fn add_placed<'a>(
     inks: &Inks,
     model: &'a Model,
-    to_paper: Transform,
+    (to_paper, inherited): (Transform, &Pen),
     entries: &mut Vec<Entry<'a>>,
 ) -> Result<()> {
-    for (_, element) in model.elements() {
-        if let Shape::Instance(instance) = element.shape()
-            && instance.model().is_annotated()
-            && !inks.complete(element.pen(), &Pen::new()).invisible
-        {
-            let (inner, to_paper) = (instance.model(), instance.transform().then(&to_paper));
-            add(inks, inner, &[&inner.annotations], to_paper, entries)?;
-            add_placed(inks, inner, to_paper, entries)?;
+    for (_, element) in model.elements().filter(|_| model.is_annotated()) {
+        let Shape::Instance(instance) = element.shape() else { continue };
+        let (inner, pen) = (instance.model(), inks.complete(element.pen(), inherited));
+        if inner.is_annotated() && !inks.hides(&pen) {
+            let place = (instance.transform().then(&to_paper), &pen);
+            add(inks, inner, &[&inner.annotations], place, entries)?;
+            add_placed(inks, inner, place, entries)?;
         }
     }
     Ok(())

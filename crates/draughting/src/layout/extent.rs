@@ -49,3 +49,7 @@ fn figure_extent(figure: &Figure, transform: &Transform) -> Option<Rect> {
         Figure::Block(block) => extent(&block.0, &block.1.then(transform)),
     }
 }
+
+pub(super) fn reaches_into(mark: &Mark, transform: &Transform, window: Rect) -> bool {
+    extent(std::slice::from_ref(mark), transform).is_some_and(|own| own.overlaps(window))
+}

@@ -34,7 +34,7 @@ impl<'a> Geometry<'a> {
                     let ink = self.inks.ink(&pen);
                     (pen, ink)
                 });
-            if !pen.invisible {
+            if !self.inks.hides(pen) {
                 let figure = self.figure(element.shape(), pen);
                 marks.extend(figure.map(|figure| Mark {
                     figure,

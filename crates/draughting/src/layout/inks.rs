@@ -6,26 +6,34 @@ use crate::{Color, Document, Ink, LineType, LineWidth, Pen};
 
 const DEFAULT_LAYER: &str = "geometry";
 
+#[derive(Clone, Copy)]
 pub(super) struct Inks<'a> {
     document: &'a Document,
     /// On every line width and dash, for a bare model that is far smaller or larger than a sheet.
-    factor: f64,
+    pub(super) factor: f64,
+    /// On dashes that are sized in the model.
+    pub(super) dash_scale: f64,
+    pub(super) hidden_layers: &'a [Arc<str>],
+    pub(super) is_revealed: bool,
 }
 
 impl<'a> Inks<'a> {
-    pub(super) fn new(document: &'a Document, factor: f64) -> Self {
-        Self { document, factor }
+    pub(super) fn new(document: &'a Document) -> Self {
+        Self { document, factor: 1.0, dash_scale: 1.0, hidden_layers: &[], is_revealed: false }
     }
 
-    /// An element's pen, completed from its layer and then from the pen that it inherits.
+    /// An element's pen, completed from its layer and from the pen that it inherits.
     pub(super) fn complete(&self, own: Option<&Pen>, inherited: &Pen) -> Pen {
-        let Some(own) = own else {
-            return inherited.clone();
-        };
-        match own.layer.as_ref().and_then(|name| self.document.layer(name)) {
-            Some(layer) => own.or(layer).or(inherited),
-            None => own.or(inherited),
-        }
+        let Some(own) = own else { return inherited.clone() };
+        let name = own.layer.as_ref().or(inherited.layer.as_ref());
+        let mut pen = own.completed(name.and_then(|name| self.document.layer(name)), inherited);
+        pen.invisible |= name.is_some_and(|name| self.hidden_layers.contains(name));
+        pen
+    }
+
+    /// Whether what a completed pen draws is left out.
+    pub(super) fn hides(&self, pen: &Pen) -> bool {
+        pen.invisible && !self.is_revealed
     }
 
     /// The pen of elements that state nothing.
@@ -40,20 +48,20 @@ impl<'a> Inks<'a> {
             Some(LineWidth::Thick) | None => lines.thick,
             Some(_) => lines.thin,
         };
-        let dashes: &[f64] = match &pen.line_type {
-            Some(LineType::Continuous) | None => &[],
-            Some(LineType::Hidden) => &lines.hidden,
-            Some(LineType::Center) => &lines.center,
-            Some(LineType::Phantom) => &lines.phantom,
-            Some(LineType::Pattern(pattern)) => pattern,
+        let scale = if matches!(pen.line_type, Some(LineType::Sized(..))) {
+            self.dash_scale
+        } else {
+            self.factor
         };
+        let dashes = pen.line_type.as_ref().map_or(&[][..], |line_type| line_type.dashes(lines));
         Arc::new(Ink {
             layer: pen.layer.clone().unwrap_or_else(|| DEFAULT_LAYER.into()),
             color: pen.color.map_or(Color::BLACK, |color| {
                 if lines.darken_colors { for_paper(color) } else { color }
             }),
             width: width * self.factor,
-            dashes: dashes.iter().map(|length| length * self.factor).collect(),
+            dashes: dashes.iter().map(|length| length * scale).collect(),
+            invisible: pen.invisible,
         })
     }
 }

@@ -10,7 +10,7 @@ use super::scene::{Scene, Stage};
 use super::seat::Seat;
 use super::track::Track;
 use crate::error::require;
-use crate::{Anchor, Callout, Dimension, DimensionPair, Error, Result, Role, Standard};
+use crate::{Anchor, Callout, Dimension, DimensionPair, Error, Gauge, Result, Role, Standard};
 
 /// What a linear dimension measures.
 pub(super) struct Span {
@@ -54,6 +54,18 @@ impl Span {
             witnesses: features.iter().filter_map(|feature| feature.witnesses()).collect(),
         };
         require(span.length() > 1e-9, NO_DISTANCE).map(|()| span)
+    }
+
+    /// With the dimension line through a point.
+    pub(super) fn gauge(&self, through: Point) -> Gauge {
+        let nearest = |points: &Vec<Point>| {
+            *best(points, |point| -(*point - through).norm()).unwrap_or(&through)
+        };
+        let feet = self.feet.each_ref().map(nearest);
+        Gauge::Linear {
+            feet,
+            tips: feet.map(|foot| through + self.along * (foot - through).dot(&self.along)),
+        }
     }
 
     pub(super) fn length(&self) -> f64 {

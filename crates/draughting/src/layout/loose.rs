@@ -1,56 +1,88 @@
-//! A model without a sheet: at true size if at all possible, on a page that just holds it.
+//! A model without a sheet: unless told otherwise, at true size on a page that just holds it.
 
 use kurbo::Rect;
-use wiredraft_geometry::{Transform, Vector};
+use wiredraft_geometry::{Transform, Vector, from_kurbo};
 
-use super::extent::extent;
-use super::geometry::Geometry;
-use super::inks::Inks;
 use super::view::Subject;
-use crate::{Document, Model, Page, Result};
+
+use crate::error::require;
+
+use crate::{Diagnostic, Document, Model, Page, PaperSize, Result, Scale};
 
 /// Past this size the model is reduced: few programs open a larger page.
 const LARGEST_PAGE: f64 = 5000.0;
 /// The sizes of drawing that the standard's line widths suit.
 const USUAL_SIZES: [f64; 2] = [100.0, 600.0];
 const MARGIN: f64 = 5.0;
+/// Printers cannot reach the edge of their paper.
+const PAPER_MARGIN: f64 = 10.0;
 
-pub(crate) fn loose_page(document: &Document, model: &Model) -> Result<Page> {
-    let plain = Inks::new(document, 1.0);
-    let bounds = extent(&Geometry::new(&plain).marks(model, &plain.root()), &Transform::identity())
-        .unwrap_or(Rect::ZERO);
-    let size = bounds.size().max_side();
-    let scale = if size > LARGEST_PAGE {
-        10_f64.powf(-(2.0 * size / LARGEST_PAGE).log10().ceil())
-    } else {
-        1.0
-    };
-    let on_paper = size * scale;
-    let is_bare = !model.is_annotated() && on_paper > 0.0;
-    let factor =
-        if is_bare { on_paper / on_paper.clamp(USUAL_SIZES[0], USUAL_SIZES[1]) } else { 1.0 };
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Wishes {
+    pub(crate) paper: Option<PaperSize>,
+    pub(crate) scale: Option<Scale>,
+    pub(crate) is_revealed: bool,
+}
 
-    let inks = Inks::new(document, factor);
-    let mut geometry = Geometry::new(&inks);
-    let subject = Subject {
-        standard: document.standard(),
-        inks: &inks,
-        model,
-        geometry: geometry.marks(model, &inks.root()),
-        bounds,
-        own: None,
-        detail: None,
+pub(crate) fn loose_page(document: &Document, model: &Model, wishes: Wishes) -> Result<Page> {
+    let mut subject = Subject::new(document, model, None, wishes.is_revealed)?;
+    let to_origin = Transform::translation(-from_kurbo(subject.bounds.origin()).coords)?;
+    let at = |scale: f64| Ok::<_, crate::Error>(to_origin.then(&Transform::scaling(scale)?));
+    let scales_whole = !model.has_size_on_paper();
+    let whole = if scales_whole { subject.reach(to_origin)? } else { subject.bounds };
+    let paper = wishes.paper.map(|paper| turned_for(paper, whole)).transpose()?;
+    let size = whole.size().max_side();
+    let scale = match (wishes.scale, paper) {
+        (Some(scale), _) => scale.factor(),
+        (None, Some(paper)) if size > 0.0 => {
+            let room = paper.map(|side| (side - 2.0 * PAPER_MARGIN).max(side / 2.0));
+            let fit = |reach: Rect| (room.x / reach.width()).min(room.y / reach.height());
+            // Annotation does not shrink with the part, so the first guess is too large.
+            (0..if scales_whole { 0 } else { 6 }).try_fold(fit(whole), |scale, _| {
+                Ok::<_, crate::Error>(scale * fit(subject.reach(at(scale)?)?).min(1.0))
+            })?
+        }
+        _ if size > LARGEST_PAGE => 10_f64.powf(-(2.0 * size / LARGEST_PAGE).log10().ceil()),
+        _ => 1.0,
     };
-    let to_origin =
-        Transform::translation([-bounds.x0, -bounds.y0])?.then(&Transform::scaling(scale)?);
-    // The first layout only shows how much room the annotation takes.
-    let reach = subject.lay_out(to_origin)?.reach().inflate(MARGIN * factor, MARGIN * factor);
-    let laid = subject.lay_out(to_origin.then(&Transform::translation([-reach.x0, -reach.y0])?))?;
+    if scales_whole && size > 0.0 && paper.is_none() {
+        subject.inks.factor = size * scale / (size * scale).clamp(USUAL_SIZES[0], USUAL_SIZES[1]);
+    }
+    let reach =
+        if scales_whole { whole.scale_from_origin(scale) } else { subject.reach(at(scale)?)? };
+    let (needed, margin) =
+        (Vector::new(reach.width(), reach.height()), MARGIN * subject.inks.factor);
+    let size = paper.unwrap_or(needed.add_scalar(2.0 * margin));
+    let mut laid = subject.lay_out(
+        at(scale)?.then(&Transform::translation(size / 2.0 - from_kurbo(reach.center()).coords)?),
+    )?;
+    if needed.x > size.x || needed.y > size.y {
+        let message = format!(
+            "the model needs {:.0} × {:.0} mm, and runs off the paper: take a smaller scale or larger paper",
+            needed.x, needed.y
+        );
+        laid.diagnostics.push(Diagnostic::warning("off-sheet", message));
+    }
     Ok(Page {
         name: model.name().to_owned(),
-        size: Vector::new(reach.width(), reach.height()),
+        size,
+        content: laid.reach(),
+        pen_scale: subject.inks.factor,
         views: vec![laid.marks],
         furniture: Vec::new(),
-        diagnostics: geometry.diagnostic().into_iter().chain(laid.diagnostics).collect(),
+        diagnostics: laid.diagnostics,
+    })
+}
+
+fn turned_for(paper: PaperSize, content: Rect) -> Result<Vector> {
+    let upright = paper.portrait();
+    require(
+        upright.width >= 1.0 && upright.height <= 1e5 && (paper.width + paper.height).is_finite(),
+        "paper must measure from 1 mm to 100 m",
+    )?;
+    Ok(if content.height() > content.width() {
+        Vector::new(upright.width, upright.height)
+    } else {
+        Vector::new(upright.height, upright.width)
     })
 }

@@ -32,6 +32,7 @@ mod canvas;
 mod dimension_line;
 mod extent;
 mod footing;
+mod gauging;
 mod hatching;
 mod inks;
 mod leader;
@@ -43,5 +44,6 @@ mod sketch;
 mod track;
 
 pub(crate) use drawn::marker_name;
-pub(crate) use loose::loose_page;
+pub(crate) use loose::{Wishes, loose_page};
+pub(crate) use overlay::labels;
 pub(crate) use sheet::{sheet_page, view_transforms};

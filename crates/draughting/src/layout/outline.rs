@@ -24,6 +24,7 @@ pub(super) struct Outline<'a> {
 struct Chord {
     ends: [Point; 2],
     is_edge: bool,
+    is_unbroken: bool,
 }
 
 impl<'a> Outline<'a> {
@@ -84,14 +85,19 @@ impl<'a> Outline<'a> {
                 let Figure::Curve(curve) = &mark.figure else {
                     return;
                 };
-                let is_edge = mark.ink.dashes.is_empty() && mark.ink.width > self.thin;
+                let is_unbroken = mark.ink.dashes.is_empty();
+                let is_edge = is_unbroken && mark.ink.width > self.thin;
                 for run in curve.flatten(FLATNESS / transform.scale()).into_iter().flatten() {
                     let pairs = run
                         .windows(2)
                         .map(|pair| [pair[0], pair[1]].map(|point| transform.point(point)));
-                    chords.extend(pairs.map(|ends| Chord { ends, is_edge }));
+                    chords.extend(pairs.map(|ends| Chord { ends, is_edge, is_unbroken }));
                 }
             });
+            // Files often draw everything thin.
+            if !chords.iter().any(|chord| chord.is_edge) {
+                chords.iter_mut().for_each(|chord| chord.is_edge = chord.is_unbroken);
+            }
             chords
         })
     }

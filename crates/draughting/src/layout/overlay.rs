@@ -2,18 +2,20 @@
 
 use std::f64::consts::FRAC_PI_2;
 
-use wiredraft_geometry::{Curve, Transform, Vector};
+use kurbo::Rect;
+use wiredraft_geometry::{Curve, Point, Transform, Vector};
 
 use super::canvas::Canvas;
-use super::hatching::{Clearing, Family, hatch_lines};
+use super::extent::reaches_into;
+use super::hatching::{Clearing, Family, hatch_lines, ruled_lines};
 use super::inks::Inks;
 use super::plane::{angle_of, heading, left, readable};
 use crate::error::require;
 use crate::model::Pattern;
 use crate::text::Block;
 use crate::{
-    Diagnostic, Figure, Hatch, LineWidth, Mark, Model, Pen, Result, Role, Shape, Standard, Text,
-    limits,
+    Color, Diagnostic, Document, Fallback, Figure, Hatch, Ink, Label, LineType, LineWidth, Mark,
+    Model, Pen, Result, Role, Ruling, Shape, Standard, Text, limits,
 };
 
 /// The texts as marks, and the hatches, which must wait until every text has its place.
@@ -38,7 +40,7 @@ impl<'a> Overlay<'a> {
             }
             let pen = inks.complete(element.pen(), inherited);
             match element.shape() {
-                _ if pen.invisible => {}
+                _ if inks.hides(&pen) => {}
                 Shape::Instance(instance) => self.collect(
                     standard,
                     inks,
@@ -50,7 +52,10 @@ impl<'a> Overlay<'a> {
                     self.texts.extend(letter(text, &to_paper, Canvas::new(standard, inks, &pen))?)
                 }
                 Shape::Hatch(hatch) => {
-                    let width = element.pen().and_then(|own| own.width).unwrap_or(LineWidth::Thin);
+                    let stated = element
+                        .pen()
+                        .filter(|own| own.width.is_some() || own.width_from != Fallback::Either);
+                    let width = stated.and(pen.width).unwrap_or(LineWidth::Thin);
                     self.hatches.push((hatch, to_paper, pen.width(width)));
                 }
                 _ => {}
@@ -59,7 +64,20 @@ impl<'a> Overlay<'a> {
         Ok(())
     }
 
-    /// The hatches and then the texts. `origin` is a point on paper that moves with the view.
+    /// The boxes around the hatches.
+    pub(super) fn hatch_extents(&self) -> impl Iterator<Item = Rect> {
+        self.hatches.iter().filter_map(|(hatch, to_paper, _)| hatch_extent(hatch, to_paper))
+    }
+
+    /// Drops what lies wholly outside a box.
+    pub(super) fn crop(&mut self, window: Rect) {
+        self.texts.retain(|mark| reaches_into(mark, &Transform::identity(), window));
+        self.hatches.retain(|(hatch, to_paper, _)| {
+            hatch_extent(hatch, to_paper).is_some_and(|own| own.overlaps(window))
+        });
+    }
+
+    /// The tints, and the other hatches followed by the texts. `view` leads from the view's model to the paper.
     pub(super) fn finish(
         self,
         standard: &Standard,
@@ -67,42 +85,99 @@ impl<'a> Overlay<'a> {
         view: &Transform,
         clearings: &[Clearing],
         diagnostics: &mut Vec<Diagnostic>,
-    ) -> Result<Vec<Mark>> {
-        let (mut marks, mut room) = (Vec::new(), limits::HATCH_LINES);
+    ) -> Result<[Vec<Mark>; 2]> {
+        let (mut tints, mut marks, mut room) = (Vec::new(), Vec::new(), limits::HATCH_LINES);
         for (hatch, to_paper, pen) in self.hatches {
-            let boundaries = hatch
-                .boundaries
-                .iter()
-                .map(|curve| curve.replica(to_paper))
-                .collect::<wiredraft_geometry::Result<Vec<Curve>>>()?;
-            let mut add =
-                |figure| marks.push(Mark { figure, role: Role::Plain, ink: inks.ink(&pen) });
-            let Pattern::Section { angle, pitch, crossed } = hatch.pattern else {
-                add(Figure::Fill(boundaries.into()));
-                continue;
+            let boundaries = hatch.boundaries.iter().map(|curve| curve.replica(to_paper));
+            let boundaries = boundaries.collect::<wiredraft_geometry::Result<Vec<Curve>>>()?;
+            let ink = inks.ink(&if matches!(hatch.pattern, Pattern::Ruled(_)) {
+                pen.clone().line_type(LineType::Continuous)
+            } else {
+                pen.clone()
+            });
+            let mark = |figure, ink| Mark { figure, role: Role::Plain, ink };
+            let fill = || Figure::Fill(boundaries.clone().into());
+            let mut add = |lines: Option<Vec<[Point; 2]>>, room: &mut usize| match lines {
+                Some(lines) => {
+                    *room = room.saturating_sub(lines.len());
+                    marks.push(mark(Figure::Lines(lines.into()), ink.clone()));
+                }
+                None => diagnostics.push(too_dense()),
             };
-            let pitch = pitch.unwrap_or(standard.lines.hatch_pitch);
-            let (origin, angle) = match hatch.origin {
-                Some(origin) => (to_paper.point(origin), angle_of(to_paper.vector(heading(angle)))),
-                None => (view.origin(), angle),
-            };
-            require(
-                pitch > 0.0 && (pitch + angle).is_finite(),
-                "a hatch needs a finite angle and a pitch greater than zero",
-            )?;
-            for angle in [angle].into_iter().chain(crossed.then_some(angle + FRAC_PI_2)) {
-                match hatch_lines(&boundaries, &Family { origin, angle, pitch }, clearings, room)? {
-                    Some(lines) => {
-                        room = room.saturating_sub(lines.len());
-                        add(Figure::Lines(lines.into()));
+            match hatch.pattern {
+                Pattern::Solid => marks.push(mark(fill(), ink)),
+                Pattern::Tint => tints.push(mark(
+                    fill(),
+                    Ink { color: pen.color.unwrap_or(Color::BLACK), ..(*ink).clone() }.into(),
+                )),
+                Pattern::Ruled(ref rulings) => {
+                    let rulings = rulings
+                        .iter()
+                        .map(|ruling| on_paper(ruling, &to_paper))
+                        .collect::<Result<Vec<_>>>()?;
+                    // Lines this close would merge.
+                    if rulings.iter().any(|ruling| {
+                        heading(ruling.angle).perp(&ruling.step).abs() < ink.width / 4.0
+                    }) {
+                        tints.push(mark(fill(), ink));
+                        continue;
                     }
-                    None => diagnostics.push(too_dense()),
+                    for ruling in &rulings {
+                        add(ruled_lines(&boundaries, ruling, ink.width / 2.0, room)?, &mut room);
+                    }
+                }
+                Pattern::Section { angle, pitch, crossed } => {
+                    let pitch = pitch.unwrap_or(standard.lines.hatch_pitch);
+                    let (origin, angle) = match hatch.origin {
+                        Some(origin) => {
+                            (to_paper.point(origin), angle_of(to_paper.vector(heading(angle))))
+                        }
+                        None => (view.origin(), angle),
+                    };
+                    require(
+                        pitch > 0.0 && (pitch + angle).is_finite(),
+                        "a hatch needs a finite angle and a pitch greater than zero",
+                    )?;
+                    for angle in [angle].into_iter().chain(crossed.then_some(angle + FRAC_PI_2)) {
+                        add(
+                            hatch_lines(
+                                &boundaries,
+                                &Family { origin, angle, pitch },
+                                clearings,
+                                room,
+                            )?,
+                            &mut room,
+                        );
+                    }
                 }
             }
         }
         marks.extend(self.texts);
-        Ok(marks)
+        Ok([tints, marks])
     }
+}
+
+fn hatch_extent(hatch: &Hatch, to_paper: &Transform) -> Option<Rect> {
+    hatch
+        .boundaries
+        .iter()
+        .filter_map(|curve| curve.replica(*to_paper).ok()?.bounds())
+        .reduce(|a, b| a.union(b))
+}
+
+fn on_paper(ruling: &Ruling, to_paper: &Transform) -> Result<Ruling> {
+    let total = ruling.origin.coords.norm()
+        + ruling.step.norm()
+        + ruling.angle
+        + ruling.dashes.iter().sum::<f64>();
+    require(total.is_finite(), "a hatch pattern needs finite numbers")?;
+    let dashes = ruling.dashes.iter().map(|length| length * to_paper.scale()).collect();
+    Ok(Ruling::new(
+        to_paper.point(ruling.origin),
+        angle_of(to_paper.vector(heading(ruling.angle))),
+        to_paper.vector(ruling.step),
+        dashes,
+    ))
 }
 
 fn too_dense() -> Diagnostic {
@@ -139,6 +214,12 @@ pub(super) fn letter(text: &Text, to_paper: &Transform, mut canvas: Canvas) -> R
     let rise = text
         .vertical
         .map_or(0.0, |align| block.body[0] + (block.body[1] - block.body[0]) * align.share());
+    // The text keeps to the box that its mirror image would have.
+    let rise = if to_paper.is_mirrored() && direction == own {
+        block.body[0] + block.body[1] - rise
+    } else {
+        rise
+    };
     canvas.slanted_text(
         &block,
         to_paper.point(text.at) - direction * block.width * share - left(direction) * rise,
@@ -146,4 +227,23 @@ pub(super) fn letter(text: &Text, to_paper: &Transform, mut canvas: Canvas) -> R
         slant,
     );
     canvas.finish()
+}
+
+pub(crate) fn labels(text: &Text, document: &Document, scale: f64) -> Result<Vec<Label>> {
+    let (standard, to_model) =
+        (document.standard(), if text.is_in_model { 1.0 } else { 1.0 / scale });
+    let sized = Text {
+        height: Some(text.height.unwrap_or(standard.text.height) * to_model),
+        width: text.width.map(|width| width * to_model),
+        ..text.clone()
+    };
+    let marks = letter(
+        &sized,
+        &Transform::identity(),
+        Canvas::new(standard, &Inks::new(document), &Pen::new()),
+    )?;
+    Ok(marks
+        .into_iter()
+        .filter_map(|mark| if let Figure::Text(label) = mark.figure { Some(*label) } else { None })
+        .collect())
 }

@@ -5,25 +5,30 @@ use std::sync::Arc;
 use kurbo::Rect;
 use wiredraft_geometry::{Curve, Point, Transform};
 
-use super::extent::extent;
+use super::extent::{extent, reaches_into};
+use super::geometry::Geometry;
 use super::inks::Inks;
 use super::outline::Outline;
 use super::overlay::Overlay;
 use super::scene::Stage;
 use super::{callouts, entry, tidy};
+use crate::error::require;
 use crate::model::Annotations;
-use crate::{Diagnostic, Mark, Model, Result, Standard, ViewMarks};
+use crate::{
+    CalloutMarks, Diagnostic, DimensionPair, Document, Mark, Model, Pen, Result, Standard, View,
+    ViewMarks,
+};
 
 /// A view, ready to be laid out anywhere at any scale.
 pub(super) struct Subject<'a> {
     pub(super) standard: &'a Standard,
-    pub(super) inks: &'a Inks<'a>,
-    pub(super) model: &'a Model,
-    pub(super) geometry: Arc<[Mark]>,
+    pub(super) inks: Inks<'a>,
+    model: &'a Model,
+    view: Option<&'a View>,
+    /// For asking what is where. Its inks are not the final ones.
+    geometry: Arc<[Mark]>,
     /// Of what is shown, in the model.
     pub(super) bounds: Rect,
-    /// The callouts of the view itself.
-    pub(super) own: Option<&'a Annotations>,
     /// The centre and the radius of a detail, in the model.
     pub(super) detail: Option<(Point, f64)>,
 }
@@ -37,61 +42,163 @@ pub(super) struct Laid {
 
 impl Laid {
     pub(super) fn reach(&self) -> Rect {
-        self.extents.iter().fold(self.extents[0], |all, one| all.union(*one))
+        union(&self.extents)
     }
 }
 
-impl Subject<'_> {
-    pub(super) fn lay_out(&self, to_paper: Transform) -> Result<Laid> {
-        let Self { standard, inks, model, .. } = *self;
-        let is_whole = self.detail.is_none();
-        let lists: Vec<&Annotations> =
-            is_whole.then_some(&model.annotations).into_iter().chain(self.own).collect();
-        let mut entries = Vec::new();
-        entry::add(inks, model, &lists, to_paper, &mut entries)?;
-        if is_whole {
-            entry::add_placed(inks, model, to_paper, &mut entries)?;
+fn union(extents: &[Rect]) -> Rect {
+    extents.iter().copied().reduce(|all, one| all.union(one)).unwrap_or_default()
+}
+
+/// A view with its callouts and texts in place, but no hatch lines yet.
+struct Draft<'a> {
+    inks: Inks<'a>,
+    callouts: Vec<CalloutMarks>,
+    pairs: Vec<DimensionPair>,
+    overlay: Overlay<'a>,
+    clip: Option<Curve>,
+    extents: Vec<Rect>,
+}
+
+impl<'a> Subject<'a> {
+    pub(super) fn new(
+        document: &'a Document,
+        model: &'a Model,
+        view: Option<&'a View>,
+        is_revealed: bool,
+    ) -> Result<Self> {
+        let hidden_layers = view.map_or(&[][..], View::hidden_layers);
+        let mut inks = Inks::new(document);
+        (inks.hidden_layers, inks.is_revealed) = (hidden_layers, is_revealed);
+        let geometry = Geometry::new(&inks).marks(model, &inks.root());
+        let mut subject = Self {
+            standard: document.standard(),
+            inks,
+            model,
+            view,
+            geometry,
+            bounds: Rect::ZERO,
+            detail: None,
+        };
+        if let Some((center, radius)) = view.and_then(|view| view.detail.as_ref()) {
+            require(
+                *radius > 0.0 && radius.is_finite(),
+                "the radius of a detail must be greater than zero",
+            )?;
+            let points = center.resolve(model)?.points()?;
+            let center = points[0].lerp(&points[points.len() - 1], 0.5);
+            subject.bounds =
+                Rect::from_center_size((center.x, center.y), (2.0 * radius, 2.0 * radius));
+            subject.detail = Some((center, *radius));
+        } else if let Some(window) = subject.window() {
+            require(window.is_closed(), "a view can be cropped only to a closed curve")?;
+            subject.bounds = window.bounds().unwrap_or_default();
+        } else {
+            subject.bounds = extent(&subject.geometry, &Transform::identity()).unwrap_or_default();
         }
-        let bounds = to_paper.to_affine().transform_rect_bbox(self.bounds);
+        Ok(subject)
+    }
+
+    fn window(&self) -> Option<&'a Curve> {
+        self.view?.framing.window.as_ref().filter(|_| self.detail.is_none())
+    }
+
+    /// The box on paper around all that it would draw.
+    pub(super) fn reach(&self, to_paper: Transform) -> Result<Rect> {
+        Ok(union(&self.draft(to_paper)?.extents))
+    }
+
+    fn draft(&self, to_paper: Transform) -> Result<Draft<'a>> {
+        let (standard, model, is_whole) = (self.standard, self.model, self.detail.is_none());
+        let mut inks = self.inks;
+        inks.dash_scale =
+            self.view.and_then(|view| view.framing.dash_scale).unwrap_or(to_paper.scale());
+        let own = self.view.map(|view| &view.annotations);
+        let lists: Vec<&Annotations> =
+            is_whole.then_some(&model.annotations).into_iter().chain(own).collect();
+        let mut entries = Vec::new();
+        entry::add(&inks, model, &lists, (to_paper, &Pen::new()), &mut entries)?;
+        if is_whole {
+            entry::add_placed(&inks, model, (to_paper, &Pen::new()), &mut entries)?;
+        }
+        let circle =
+            self.detail.map(|(center, radius)| (to_paper.point(center), radius * to_paper.scale()));
+        let clip = match (circle, self.window()) {
+            (Some((center, radius)), _) => Some(Curve::circle(center, radius)?),
+            (_, window) => window.map(|window| window.replica(to_paper)).transpose()?,
+        };
+        let bounds = match &clip {
+            _ if to_paper.x_axis().amin() == 0.0 => {
+                Some(to_paper.to_affine().transform_rect_bbox(self.bounds))
+            }
+            Some(clip) => clip.bounds(),
+            None => extent(&self.geometry, &to_paper),
+        };
+        let bounds = bounds.unwrap_or_default();
         let outline = Outline::new(&self.geometry, to_paper, bounds, standard.lines.thin);
         let stage = Stage {
             standard,
-            inks,
+            inks: &inks,
             outline,
             scale: to_paper.scale(),
-            window: self
-                .detail
-                .map(|(center, radius)| (to_paper.point(center), radius * to_paper.scale())),
+            window: circle,
             center_lines: Vec::new(),
             taken: Vec::new(),
         };
-        let clip =
-            stage.window.map(|(center, radius)| Curve::circle(center, radius)).transpose()?;
-        let (mut callouts, pairs) = callouts::lay_out(stage, &entries)?;
+        let (mut callouts, mut pairs) = callouts::lay_out(stage, &entries)?;
+        let mut overlay = Overlay::default();
+        overlay.collect(standard, &inks, model, to_paper, &inks.root())?;
 
-        let (mut overlay, mut diagnostics) = (Overlay::default(), Vec::new());
-        overlay.collect(standard, inks, model, to_paper, &inks.root())?;
-        let clearings = tidy::clearings(&callouts, &overlay.texts, standard.text.clearance);
+        let on_paper = Transform::identity();
+        let mut extents = vec![bounds];
+        if self.window().is_some() {
+            let count = callouts.len();
+            callouts.retain(|callout| {
+                callout.marks.iter().any(|mark| reaches_into(mark, &on_paper, bounds))
+            });
+            pairs.retain(|_| callouts.len() == count);
+            overlay.crop(bounds);
+        } else {
+            let marks = callouts
+                .iter()
+                .flat_map(|callout| &callout.marks)
+                .chain(overlay.texts.iter().filter(|_| is_whole));
+            extents.extend(marks.filter_map(|mark| extent(std::slice::from_ref(mark), &on_paper)));
+            extents.extend(overlay.hatch_extents().filter(|_| is_whole));
+        }
+        if self.geometry.is_empty() && clip.is_none() && extents.len() > 1 {
+            // Without any curves, the model's origin is nothing to show.
+            extents[0] = extents[1];
+        }
+        Ok(Draft { inks, callouts, pairs, overlay, clip, extents })
+    }
+
+    pub(super) fn lay_out(&self, to_paper: Transform) -> Result<Laid> {
+        let Draft { inks, mut callouts, pairs, overlay, clip, extents } = self.draft(to_paper)?;
+        let mut source = Geometry::new(&inks);
+        let mut geometry = source.marks(self.model, &inks.root());
+        if self.window().is_some() {
+            geometry = geometry
+                .iter()
+                .filter(|mark| reaches_into(mark, &to_paper, extents[0]))
+                .cloned()
+                .collect();
+        }
+        let mut diagnostics = Vec::from_iter(source.diagnostic());
+        let clearings = tidy::clearings(&callouts, &overlay.texts, self.standard.text.clearance);
         tidy::break_center_lines(&mut callouts, &clearings);
         tidy::share_projection_lines(&mut callouts, &pairs);
-        let overlay = overlay.finish(standard, inks, &to_paper, &clearings, &mut diagnostics)?;
-
-        let annotation = callouts
-            .iter()
-            .flat_map(|callout| &callout.marks)
-            .chain(overlay.iter().filter(|_| is_whole));
-        let extents = [bounds].into_iter().chain(
-            annotation
-                .filter_map(|mark| extent(std::slice::from_ref(mark), &Transform::identity())),
-        );
-        let extents = extents.collect();
-
+        let [tints, overlay] =
+            overlay.finish(self.standard, &inks, &to_paper, &clearings, &mut diagnostics)?;
+        let clips_callouts = self.window().is_some();
         Ok(Laid {
             marks: ViewMarks {
                 transform: to_paper,
-                geometry: self.geometry.clone(),
+                geometry,
+                tints,
                 overlay,
                 clip,
+                clips_callouts,
                 callouts,
                 pairs,
             },

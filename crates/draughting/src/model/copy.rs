@@ -7,9 +7,9 @@ use wiredraft_geometry::{
     Curve, Placement, Point, Region, Transform, Vector, from_kurbo, to_kurbo,
 };
 
-use super::{Hatch, Model, Shape, Text};
+use super::{Align, Hatch, Model, Pattern, Ruling, Shape, Text};
 use crate::callout::drawn::Part;
-use crate::{Callout, DrawnCallout, Error, Result};
+use crate::{Callout, DrawnCallout, Error, Result, lettering};
 
 /// For offsets of free curves, as a share of their size.
 const TOLERANCE: f64 = 1e-6;
@@ -47,7 +47,9 @@ impl Model {
                     "a model with anchored callouts can be neither stretched nor clipped",
                 ));
             };
-            let mut own = DrawnCallout::new(drawn.kind);
+            let gauge =
+                drawn.gauge.map(|gauge| gauge.map(|point| change.point(point).unwrap_or(point)));
+            let mut own = DrawnCallout { gauge, ..DrawnCallout::new(drawn.kind) };
             for (role, part, pen) in &drawn.parts {
                 own.parts
                     .extend(change.parts(part)?.into_iter().map(|part| (*role, part, pen.clone())));
@@ -72,7 +74,14 @@ impl Change<'_> {
                 let boundaries = self.boundaries(&hatch.boundaries)?;
                 boundaries
                     .map(|boundaries| {
-                        Shape::Hatch(Hatch { boundaries, ..(**hatch).clone() }.into())
+                        Shape::Hatch(
+                            Hatch {
+                                boundaries,
+                                pattern: self.pattern(&hatch.pattern),
+                                origin: hatch.origin,
+                            }
+                            .into(),
+                        )
                     })
                     .into_iter()
                     .collect()
@@ -89,7 +98,10 @@ impl Change<'_> {
                             .iter()
                             .map(|curve| Ok(curve.replica(instance.transform.inverse())?));
                         let inner = Region::nest(loops.collect::<Result<Vec<_>>>()?, 0.0)?;
-                        (instance.model.clipped(&inner[0])?, instance.transform)
+                        let inner = inner
+                            .first()
+                            .ok_or_else(|| Error::unsuitable("the clipping region has no area"))?;
+                        (instance.model.clipped(inner)?, instance.transform)
                     }
                 };
                 vec![Shape::Instance(
@@ -119,6 +131,21 @@ impl Change<'_> {
                 at.map(|at| Part::Symbol(name, at, *size)).into_iter().collect()
             }
         })
+    }
+
+    fn pattern(self, pattern: &Pattern) -> Pattern {
+        let Pattern::Ruled(rulings) = pattern else { return pattern.clone() };
+        let changed = |ruling: &Ruling| {
+            let along = self.vector(Vector::new(ruling.angle.cos(), ruling.angle.sin()));
+            let dashes = ruling.dashes.iter().map(|length| length * along.norm()).collect();
+            Ruling::new(
+                self.point(ruling.origin).unwrap_or(ruling.origin),
+                along.y.atan2(along.x),
+                self.vector(ruling.step),
+                dashes,
+            )
+        };
+        Pattern::Ruled(rulings.iter().map(changed).collect())
     }
 
     fn point(self, point: Point) -> Option<Point> {
@@ -161,11 +188,21 @@ impl Change<'_> {
         } else {
             [1.0; 2]
         };
+        // Text is never mirrored: it runs the other way through the same box.
+        let (along, horizontal) = match (along.perp(&up) < 0.0, text.horizontal) {
+            (true, Align::Start) => (-along, Align::End),
+            (true, Align::End) => (-along, Align::Start),
+            (is_mirrored, horizontal) => (if is_mirrored { -along } else { along }, horizontal),
+        };
+        let natural = text.height.filter(|_| (width - height).abs() > 1e-9 * height).map(|own| {
+            text.text.lines().map(|line| lettering::width(line, own)).fold(0.0, f64::max)
+        });
         Some(Text {
             at: self.point(text.at)?,
             angle: along.y.atan2(along.x),
-            width: text.width.map(|own| own * width),
+            width: text.width.or(natural.filter(|&own| own > 0.0)).map(|own| own * width),
             height: text.height.map(|own| own * height),
+            horizontal,
             ..text.clone()
         })
     }

@@ -1,11 +1,11 @@
 //! Hatched and filled regions.
 
-use std::f64::consts::FRAC_PI_4;
+use std::f64::consts::{FRAC_PI_2, FRAC_PI_4};
 
-use wiredraft_geometry::{Curve, Point};
+use wiredraft_geometry::{Curve, Point, Vector};
 
-use crate::Result;
 use crate::error::require;
+use crate::{Result, Standard};
 
 /// The region inside an odd number of closed curves, so a curve within another is a hole.
 ///
@@ -21,7 +21,30 @@ pub struct Hatch {
 #[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub(crate) enum Pattern {
     Solid,
+    Tint,
     Section { angle: f64, pitch: Option<f64>, crossed: bool },
+    Ruled(Vec<Ruling>),
+}
+
+/// One family of parallel lines in a hatch pattern, in the model's lengths.
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+#[non_exhaustive]
+pub struct Ruling {
+    /// Where one of the lines starts its dashes.
+    pub origin: Point,
+    /// The direction of the lines, in radians.
+    pub angle: f64,
+    /// From the origin of one line to that of the next.
+    pub step: Vector,
+    /// Dashes as positive lengths, gaps as negative ones and dots as zeros. Empty for unbroken lines.
+    pub dashes: Vec<f64>,
+}
+
+impl Ruling {
+    /// A family with these fields.
+    pub fn new(origin: Point, angle: f64, step: Vector, dashes: Vec<f64>) -> Self {
+        Self { origin, angle, step, dashes }
+    }
 }
 
 impl Hatch {
@@ -44,10 +67,51 @@ impl Hatch {
         &self.boundaries
     }
 
+    /// Whether it is [tinted](Self::tinted).
+    pub fn is_tint(&self) -> bool {
+        self.pattern == Pattern::Tint
+    }
+
     /// Fills the region instead, as for a narrow section.
     #[must_use]
     pub fn solid(self) -> Self {
         Self { pattern: Pattern::Solid, ..self }
+    }
+
+    /// Colours the region instead, as a ground under all lines and text.
+    #[must_use]
+    pub fn tinted(self) -> Self {
+        Self { pattern: Pattern::Tint, ..self }
+    }
+
+    /// Gives it a pattern that is part of the model: it scales with the view, and runs through text.
+    #[must_use]
+    pub fn ruled(self, rulings: impl IntoIterator<Item = Ruling>) -> Self {
+        Self { pattern: Pattern::Ruled(rulings.into_iter().collect()), ..self }
+    }
+
+    /// Its lines as they lie in the model, when that is drawn at `scale`. A filled region has none.
+    pub fn rulings(&self, standard: &Standard, scale: f64) -> Vec<Ruling> {
+        match self.pattern {
+            Pattern::Solid | Pattern::Tint => Vec::new(),
+            Pattern::Ruled(ref rulings) => rulings.clone(),
+            Pattern::Section { angle, pitch, crossed } => {
+                let pitch = pitch.unwrap_or(standard.lines.hatch_pitch) / scale;
+                let ruling = |angle: f64| {
+                    Ruling::new(
+                        self.origin.unwrap_or_default(),
+                        angle,
+                        Vector::new(-angle.sin(), angle.cos()) * pitch,
+                        Vec::new(),
+                    )
+                };
+                [angle]
+                    .into_iter()
+                    .chain(crossed.then_some(angle + FRAC_PI_2))
+                    .map(ruling)
+                    .collect()
+            }
+        }
     }
 
     /// Sets the angle of the lines on paper, in radians.

@@ -5,6 +5,7 @@ mod copy;
 mod element;
 mod feature;
 mod hatch;
+mod paper;
 mod slots;
 mod summary;
 mod text;
@@ -18,8 +19,8 @@ use wiredraft_product::PropertyValues;
 pub(crate) use annotation::Annotations;
 pub use element::{CurveId, Element, ElementId, Instance, InstanceId, Shape};
 pub use feature::FeatureUse;
-pub use hatch::Hatch;
 pub(crate) use hatch::Pattern;
+pub use hatch::{Hatch, Ruling};
 pub(crate) use slots::{Serial, Slots};
 pub use summary::Summary;
 pub use text::{Align, Text};
@@ -131,7 +132,15 @@ impl Model {
     /// Gives an element a pen.
     pub fn set_pen(&mut self, element: impl Into<ElementId>, pen: &Pen) -> Result<()> {
         self.elements.get_mut(element.into().0, "element")?.pen = self.shared(pen);
+        self.summary.take();
         Ok(())
+    }
+
+    /// Every element but the [decorative](Pen::decorative) ones.
+    pub(crate) fn geometry(&self) -> impl Iterator<Item = &Element> {
+        self.elements()
+            .map(|(_, element)| element)
+            .filter(|element| !element.pen().is_some_and(|pen| pen.decorative))
     }
 
     /// The curve behind a handle.

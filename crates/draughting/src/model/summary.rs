@@ -5,7 +5,8 @@ use wiredraft_geometry::{Transform, Vector};
 
 use super::{Model, Shape};
 
-/// What a model or a sheet amounts to, with instances expanded, whether visible or not.
+/// What a model or a sheet amounts to, with instances expanded, whether visible or not. What is
+/// [decorative](crate::Pen::decorative) does not count.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Summary {
@@ -41,7 +42,7 @@ impl Model {
         *self.summary.get_or_init(|| {
             let dimensions = self.annotations.dimensions();
             let mut total = Summary { dimensions, ..Summary::default() };
-            for (_, element) in self.elements() {
+            for element in self.geometry() {
                 total.add(match element.shape() {
                     Shape::Curve(curve) => {
                         let bounds = curve.bounds();
@@ -82,7 +83,7 @@ impl Model {
             }
             _ => None,
         };
-        self.elements().map(|(_, element)| of_element(element.shape())).fold(None, union)
+        self.geometry().map(|element| of_element(element.shape())).fold(None, union)
     }
 }
 

@@ -26,7 +26,7 @@ impl Model {
     ) -> Result<Wireframe> {
         let mut wireframe = Wireframe::new(self.name());
         let mut set = CurveSet::new(self.name());
-        set.extend(self.elements().filter_map(|(_, element)| match element.shape() {
+        set.extend(self.geometry().filter_map(|element| match element.shape() {
             Shape::Curve(curve) => Some(Element::from(curve.clone())),
             Shape::Point(point) => Some(Element::from(*point)),
             _ => None,
@@ -34,7 +34,8 @@ impl Model {
         if !set.elements().is_empty() {
             wireframe.add_set(set);
         }
-        for (_, instance) in self.instances() {
+        for element in self.geometry() {
+            let Shape::Instance(instance) = element.shape() else { continue };
             let key = Arc::as_ptr(&instance.model);
             if !done.contains_key(&key) {
                 let source = instance.model.wireframe_sharing(done)?;

@@ -10,6 +10,7 @@ use wiredraft_product::Part;
 
 pub use paper::{PaperSize, Scale};
 pub use title::TitleBlock;
+pub(crate) use view::Framing;
 pub use view::View;
 
 use crate::{Model, SurfaceTexture};

@@ -1,8 +1,11 @@
 //! Paper sizes and scales.
 
 use std::fmt;
+use std::str::FromStr;
 
 use wiredraft_product::INCH;
+
+use crate::{Error, Result};
 
 /// The size of a sheet in millimetres. The named ones lie on their long side.
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
@@ -21,9 +24,10 @@ macro_rules! sizes {
 
             /// Its name, such as `"A3"` or `"B"`, whichever way it lies.
             pub fn name(self) -> Option<&'static str> {
-                let named = [$((Self::$constant, $name)),*];
-                named.into_iter().find(|(size, _)| size.portrait() == self.portrait()).map(|(_, name)| name)
+                Self::NAMED.iter().find(|(size, _)| size.portrait() == self.portrait()).map(|(_, name)| *name)
             }
+
+            const NAMED: &[(Self, &str)] = &[$((Self::$constant, $name)),*];
         }
     };
 }
@@ -105,4 +109,40 @@ impl fmt::Display for Scale {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}:{}", self.paper, self.model)
     }
+}
+
+/// From `1:50`, or from a factor such as `0.02`.
+impl FromStr for Scale {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let [paper, model] =
+            sizes(text.split_once(':').unwrap_or((text, "1"))).ok_or_else(|| {
+                Error::unsuitable(format!("{text:?} is no scale: write 1:50, 2:1 or 0.5"))
+            })?;
+        Ok(Self::new(paper, model))
+    }
+}
+
+/// From a name such as `A3`, `B` or `letter`, or from millimetres such as `600x400`.
+impl FromStr for PaperSize {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let name = text.to_ascii_uppercase().replace("LETTER", "A").replace("TABLOID", "B");
+        let named = Self::NAMED.iter().find(|(_, own)| *own == name).map(|(size, _)| *size);
+        let measured =
+            || sizes(name.split_once(['X', '×'])?).map(|[width, height]| Self::new(width, height));
+        named.or_else(measured).ok_or_else(|| {
+            Error::unsuitable(format!(
+                "{text:?} is no paper size: write A0 to A4, A to E, or millimetres as 600x400"
+            ))
+        })
+    }
+}
+
+fn sizes((first, second): (&str, &str)) -> Option<[f64; 2]> {
+    let size =
+        |text: &str| text.trim().parse().ok().filter(|size: &f64| (1e-30..1e30).contains(size));
+    Some([size(first)?, size(second)?])
 }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use wiredraft_geometry::Point;
+use wiredraft_geometry::{Curve, Point};
 
 use crate::model::Annotations;
 use crate::{Anchor, Callout, CalloutId, Model, Scale};
@@ -17,6 +17,16 @@ pub struct View {
     /// The centre and the radius of a detail.
     pub(crate) detail: Option<(Anchor, f64)>,
     pub(crate) annotations: Annotations,
+    pub(crate) framing: Framing,
+}
+
+/// How a view differs from the plain picture of its model.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Framing {
+    pub(crate) angle: f64,
+    pub(crate) window: Option<Curve>,
+    pub(crate) hidden_layers: Vec<Arc<str>>,
+    pub(crate) dash_scale: Option<f64>,
 }
 
 impl View {
@@ -29,6 +39,7 @@ impl View {
             label: None,
             detail: None,
             annotations: Annotations::default(),
+            framing: Framing::default(),
         }
     }
 
@@ -56,6 +67,44 @@ impl View {
     #[must_use]
     pub fn at(self, point: impl Into<Point>) -> Self {
         Self { at: Some(point.into()), ..self }
+    }
+
+    /// Turns the model anticlockwise about its origin, in radians.
+    #[must_use]
+    pub fn turned(mut self, angle: f64) -> Self {
+        self.framing.angle = angle;
+        self
+    }
+
+    /// Shows only what lies inside a closed curve of the model, callouts included.
+    #[must_use]
+    pub fn cropped(mut self, window: Curve) -> Self {
+        self.framing.window = Some(window);
+        self
+    }
+
+    /// Hides some layers in this view alone.
+    #[must_use]
+    pub fn without_layers(mut self, names: impl IntoIterator<Item = impl Into<Arc<str>>>) -> Self {
+        self.framing.hidden_layers.extend(names.into_iter().map(Into::into));
+        self
+    }
+
+    /// Draws [sized](crate::LineType::Sized) dashes at this scale rather than at the view's.
+    #[must_use]
+    pub fn dash_scale(mut self, factor: f64) -> Self {
+        self.framing.dash_scale = Some(factor);
+        self
+    }
+
+    /// The layers that are hidden in this view alone.
+    pub fn hidden_layers(&self) -> &[Arc<str>] {
+        &self.framing.hidden_layers
+    }
+
+    /// Whether it is a [detail](Self::detail).
+    pub fn is_detail(&self) -> bool {
+        self.detail.is_some()
     }
 
     /// Names the view, as `"A-A"`. Its scale is added if that is not the sheet's.

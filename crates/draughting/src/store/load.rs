@@ -7,6 +7,7 @@ use wiredraft_geometry::{Curve, Placement, Transform};
 use super::{Annotation, Callouts, Piece, Shape, malformed, renumber};
 use crate::error::require;
 use crate::model::{Annotations, Serial};
+use crate::sheet::Framing;
 use crate::{Callout, Document, DrawnCallout, ElementId, Hatch, Model, Pen, Result, Sheet, View};
 
 impl Document {
@@ -111,7 +112,9 @@ impl Loader<'_> {
                 return require(!is_empty, "a stored tolerance frame has no rows")
                     .map(|()| callout);
             }
-            Annotation::Drawn(kind, parts) => (DrawnCallout::new(kind), parts),
+            Annotation::Drawn { kind, parts, gauge, true_value } => {
+                (DrawnCallout { gauge, true_value, ..DrawnCallout::new(kind) }, parts)
+            }
         };
         for (role, piece, pen) in parts {
             let pen = &pick(&self.pens, pen)?;
@@ -129,17 +132,30 @@ impl Loader<'_> {
 
     fn sheet(&self, stored: super::Sheet) -> Result<Sheet> {
         let super::Sheet { id, size, title, views, notes, texture, bordered, listed } = stored;
-        let views =
-            views.into_iter().map(|super::View { model, scale, at, label, detail, callouts }| {
-                Ok(View {
-                    model: pick(&self.models, model)?,
-                    scale,
-                    at,
-                    label,
-                    detail,
-                    annotations: self.callouts(callouts)?,
-                })
-            });
+        let views = views.into_iter().map(|view: super::View| {
+            let super::View {
+                model,
+                scale,
+                at,
+                label,
+                detail,
+                angle,
+                window,
+                hidden_layers,
+                dash_scale,
+                callouts,
+            } = view;
+            let window = window.map(|number| pick(self.curves, number)).transpose()?;
+            Ok(View {
+                model: pick(&self.models, model)?,
+                scale,
+                at,
+                label,
+                detail,
+                framing: Framing { angle, window, hidden_layers, dash_scale },
+                annotations: self.callouts(callouts)?,
+            })
+        });
         Ok(Sheet {
             id,
             size,

@@ -16,8 +16,8 @@ use wiredraft_product::{Part, PropertyValues};
 
 use crate::model::{Pattern, Serial};
 use crate::{
-    Anchor, Callout, CalloutKind, Error, PaperSize, Pen, Role, Scale, Standard, SurfaceTexture,
-    Text, TitleBlock,
+    Anchor, Callout, CalloutKind, Error, Gauge, PaperSize, Pen, Role, Scale, Standard,
+    SurfaceTexture, Text, TitleBlock,
 };
 
 #[derive(Serialize, Deserialize)]
@@ -60,7 +60,12 @@ type Callouts = Vec<(Serial, Annotation, Option<usize>)>;
 #[derive(Serialize, Deserialize)]
 enum Annotation {
     Anchored(Callout),
-    Drawn(CalloutKind, Vec<(Role, Piece, usize)>),
+    Drawn {
+        kind: CalloutKind,
+        parts: Vec<(Role, Piece, usize)>,
+        gauge: Option<Gauge>,
+        true_value: Option<f64>,
+    },
 }
 
 #[derive(Serialize, Deserialize)]
@@ -90,6 +95,10 @@ struct View {
     at: Option<Point>,
     label: Option<String>,
     detail: Option<(Anchor, f64)>,
+    angle: f64,
+    window: Option<usize>,
+    hidden_layers: Vec<Arc<str>>,
+    dash_scale: Option<f64>,
     callouts: Callouts,
 }
 

@@ -7,6 +7,7 @@ use wiredraft_geometry::{Curve, CurveIdentity};
 use super::{Annotation, Callouts, Piece, for_each_handle, malformed, renumber};
 use crate::callout::drawn::Part;
 use crate::model::{Annotations, Serial};
+use crate::sheet::Framing;
 use crate::{Callout, CalloutId, Document, ElementId, Model, Pen, Result, Shape, Sheet, View};
 
 impl Document {
@@ -149,22 +150,33 @@ impl Saver {
             };
             (*role, piece, self.pen(pen))
         });
-        Annotation::Drawn(drawn.kind, parts.collect())
+        Annotation::Drawn {
+            kind: drawn.kind,
+            parts: parts.collect(),
+            gauge: drawn.gauge,
+            true_value: drawn.true_value,
+        }
     }
 
     fn sheet(&mut self, sheet: &Sheet) -> super::Sheet {
         let Sheet { id, size, title, views, notes, texture, bordered, listed } = sheet.clone();
-        let views =
-            views.into_iter().map(|View { model, scale, at, label, detail, annotations }| {
+        let views = views.into_iter().map(
+            |View { model, scale, at, label, detail, annotations, framing }| {
+                let Framing { angle, window, hidden_layers, dash_scale } = framing;
                 super::View {
                     model: self.model(&model),
                     scale,
                     at,
                     label,
                     detail,
+                    angle,
+                    window: window.map(|window| self.curve(&window)),
+                    hidden_layers,
+                    dash_scale,
                     callouts: self.callouts(&annotations),
                 }
-            });
+            },
+        );
         super::Sheet { id, size, title, views: views.collect(), notes, texture, bordered, listed }
     }
 }

@@ -142,6 +142,9 @@ impl Writer<'_> {
     }
 
     fn nominal(&self, figures: &Figures) -> String {
+        if let Some(stated) = self.wording.stated.as_ref().filter(|_| !self.is_secondary) {
+            return stated.clone();
+        }
         let angle = if matches!(self.size, Size::Chamfer(_)) {
             format!("{}45°", self.standard.numbers.chamfer)
         } else {

@@ -29,11 +29,13 @@ pub(crate) fn write(list: &DisplayList, mut output: impl Write) -> io::Result<Ve
     writeln!(output, r#"<?xml version="1.0" encoding="UTF-8"?>"#)?;
     open(output, root)?;
     writeln!(output, "{}", Title::new(printable(&list.name)))?;
-    writeln!(
-        output,
-        "{}",
-        Rectangle::new().set("width", width).set("height", height).set("fill", paint(Color::WHITE))
-    )?;
+    if let Some(color) = list.background {
+        writeln!(
+            output,
+            "{}",
+            Rectangle::new().set("width", width).set("height", height).set("fill", paint(color))
+        )?;
+    }
     let glyphs = definitions(output, list, Numbers::new(list.precision, 0.0))?;
     for (number, layer) in list.layers.iter().enumerate() {
         write_layer(output, number, layer, numbers)?;

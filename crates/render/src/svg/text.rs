@@ -11,9 +11,7 @@ use wiredraft_geometry::PathSegment;
 use super::numbers::Numbers;
 use super::{paint, printable};
 use crate::display::Lettering;
-
-/// The em of a typical font, in the grid's units, at which its capitals are as high as ours.
-const FALLBACK_SIZE: f64 = 1.25 * lettering::HEIGHT;
+use crate::fonts;
 
 /// The characters of a picture.
 #[derive(Default)]
@@ -98,7 +96,7 @@ pub(super) fn element(lettering: &Lettering, numbers: Numbers) -> Group {
                     .set("x", grid().number(letter.x + letter.width / 2.0))
                     .set("text-anchor", "middle")
                     .set("font-family", "sans-serif")
-                    .set("font-size", grid().number(FALLBACK_SIZE))
+                    .set("font-size", grid().number(fonts::EM))
                     .set("fill", paint(lettering.color))
                     .set("stroke", "none"),
             ),

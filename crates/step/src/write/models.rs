@@ -29,6 +29,7 @@ impl Writer {
         for (id, element) in model.elements() {
             let before = (elements.len(), items.len());
             match element.shape() {
+                _ if element.pen().is_some_and(|pen| pen.decorative) => {}
                 Shape::Curve(curve) if curve.is_bounded() => elements.push(self.element(curve)?),
                 Shape::Point(point) => elements.push(self.point(Placement::at(*point)?.location())),
                 Shape::Instance(instance) => {

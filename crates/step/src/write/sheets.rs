@@ -134,10 +134,12 @@ impl Writer {
         // A camera's window is a box, so a round detail is written already cut.
         if let Some(window) = Region::nest(marks.clip.clone(), 0.0)?.pop() {
             self.cut(&marks.geometry, &marks.transform, &window, &mut items)?;
-            self.cut(&marks.overlay, &Transform::identity(), &window, &mut items)?;
+            for on_paper in [&marks.tints, &marks.overlay] {
+                self.cut(on_paper, &Transform::identity(), &window, &mut items)?;
+            }
         } else {
             items.extend(self.mapped(&marks.geometry, &marks.transform)?);
-            for mark in &marks.overlay {
+            for mark in marks.tints.iter().chain(&marks.overlay) {
                 items.extend(self.plain(mark, true)?);
             }
         }

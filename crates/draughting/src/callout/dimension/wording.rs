@@ -18,6 +18,7 @@ pub(crate) struct Wording {
     pub(crate) secondary_unit: Option<Unit>,
     pub(crate) fit_form: Option<FitForm>,
     pub(crate) sexagesimal: bool,
+    pub(crate) stated: Option<String>,
 }
 
 /// The shape sign, which is written as part of the value.
@@ -149,6 +150,12 @@ impl Dimension {
     #[must_use]
     pub fn suffix(self, text: impl Into<String>) -> Self {
         self.worded(|wording| wording.suffix = text.into())
+    }
+
+    /// Writes this in place of the sign and the measured value, as for a part that is drawn broken.
+    #[must_use]
+    pub fn stating(self, text: impl Into<String>) -> Self {
+        self.worded(|wording| wording.stated = Some(text.into()))
     }
 
     /// Rounds the value to this many decimal places, up to 9.

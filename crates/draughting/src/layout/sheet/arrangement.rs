@@ -109,9 +109,10 @@ struct Placed {
 impl Placed {
     fn new(view: &View, subject: &Subject, scale: Scale, is_sized: bool) -> Result<Self> {
         let origin = subject.detail.map_or(Point::origin(), |(center, _)| center);
-        let transform =
-            Transform::translation(-origin.coords)?.then(&Transform::scaling(scale.factor())?);
-        let reach = subject.lay_out(transform)?.reach();
+        let transform = Transform::translation(-origin.coords)?
+            .then(&Transform::scaling(scale.factor())?)
+            .then(&Transform::rotation(view.framing.angle)?);
+        let reach = subject.reach(transform)?;
         let label = labels::room(view, subject.standard);
         Ok(Self {
             transform,

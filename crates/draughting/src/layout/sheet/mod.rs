@@ -15,19 +15,21 @@ use kurbo::Rect;
 use wiredraft_geometry::{Transform, Vector};
 
 use super::canvas::Canvas;
-use super::extent::extent;
-use super::geometry::Geometry;
+
 use super::inks::Inks;
 use super::view::{Laid, Subject};
-use crate::error::require;
+
 use crate::{Diagnostic, Document, Page, Pen, Result, Sheet, View};
 use arrangement::Arrangement;
 use form::Form;
 
-pub(crate) fn sheet_page(document: &Document, sheet: &Sheet, number: usize) -> Result<Page> {
-    let inks = Inks::new(document, 1.0);
-    let mut geometry = Geometry::new(&inks);
-    let subjects = subjects(document, sheet, &inks, &mut geometry)?;
+pub(crate) fn sheet_page(
+    document: &Document,
+    sheet: &Sheet,
+    number: usize,
+    is_revealed: bool,
+) -> Result<Page> {
+    let (inks, subjects) = (Inks::new(document), subjects(document, sheet, is_revealed)?);
     let Arrangement { form, scales, transforms } =
         arrangement::arrange(document, sheet, number, &subjects)?;
     let views = subjects
@@ -40,7 +42,7 @@ pub(crate) fn sheet_page(document: &Document, sheet: &Sheet, number: usize) -> R
     let mut canvas = Canvas::new(document.standard(), &inks, &pen);
     form.draw(&mut canvas, scales.first().copied())?;
     labels::draw(&mut canvas, sheet, &subjects, &views, &scales);
-    let mut diagnostics: Vec<Diagnostic> = geometry.diagnostic().into_iter().collect();
+    let mut diagnostics: Vec<Diagnostic> = Vec::new();
     for (index, view) in views.iter().enumerate() {
         diagnostics.extend(view.diagnostics.iter().cloned().chain(trespass(
             &form,
@@ -52,6 +54,8 @@ pub(crate) fn sheet_page(document: &Document, sheet: &Sheet, number: usize) -> R
     Ok(Page {
         name: sheet.title.title.clone(),
         size: Vector::new(form.size.width, form.size.height),
+        content: views.iter().map(Laid::reach).reduce(|a, b| a.union(b)).unwrap_or_default(),
+        pen_scale: 1.0,
         views: views.into_iter().map(|view| view.marks).collect(),
         furniture: canvas.finish()?,
         diagnostics,
@@ -64,45 +68,20 @@ pub(crate) fn view_transforms(
     sheet: &Sheet,
     number: usize,
 ) -> Result<Vec<Transform>> {
-    let inks = Inks::new(document, 1.0);
-    let subjects = subjects(document, sheet, &inks, &mut Geometry::new(&inks))?;
+    let subjects = subjects(document, sheet, false)?;
     Ok(arrangement::arrange(document, sheet, number, &subjects)?.transforms)
 }
 
 fn subjects<'a>(
     document: &'a Document,
     sheet: &'a Sheet,
-    inks: &'a Inks<'a>,
-    geometry: &mut Geometry,
+    is_revealed: bool,
 ) -> Result<Vec<Subject<'a>>> {
-    let mut subject = |view: &'a View| {
-        let marks = geometry.marks(&view.model, &inks.root());
-        let (bounds, detail) = match &view.detail {
-            None => (extent(&marks, &Transform::identity()).unwrap_or(Rect::ZERO), None),
-            Some((center, radius)) => {
-                require(
-                    *radius > 0.0 && radius.is_finite(),
-                    "the radius of a detail must be greater than zero",
-                )?;
-                let points = center.resolve(&view.model)?.points()?;
-                let center = points[0].lerp(&points[points.len() - 1], 0.5);
-                (
-                    Rect::from_center_size((center.x, center.y), (2.0 * radius, 2.0 * radius)),
-                    Some((center, *radius)),
-                )
-            }
-        };
-        Ok(Subject {
-            standard: document.standard(),
-            inks,
-            model: &view.model,
-            geometry: marks,
-            bounds,
-            own: Some(&view.annotations),
-            detail,
-        })
-    };
-    sheet.views.iter().map(&mut subject).collect()
+    sheet
+        .views
+        .iter()
+        .map(|view| Subject::new(document, &view.model, Some(view), is_revealed))
+        .collect()
 }
 
 fn trespass(form: &Form, laid: &Laid, number: usize, view: &View) -> Option<Diagnostic> {

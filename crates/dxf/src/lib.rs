@@ -1,0 +1,79 @@
+//! Reads DXF (R12 to 2018, text or binary) and DWG, and writes DXF.
+//!
+//! ```
+//! let file = "0\nSECTION\n2\nENTITIES\n0\nCIRCLE\n10\n0\n20\n0\n40\n5\n0\nENDSEC\n0\nEOF\n";
+//! let reading = wiredraft_dxf::read(file.as_bytes())?;
+//! assert_eq!(reading.document.models()[0].summary().curves, 1);
+//! # Ok::<(), wiredraft_dxf::Error>(())
+//! ```
+
+// Data flows one way: `records` checks the bytes and has acadrust parse them, and `read` gives the
+// records their meaning. `write` fills acadrust's records from a document.
+mod extension;
+mod read;
+mod records;
+mod write;
+
+use wiredraft_draughting::{Diagnostic, Document};
+
+/// What could be understood of a file.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Reading {
+    /// Model space and the layouts, in millimetres and radians.
+    pub document: Document,
+    /// What was wrong, assumed or left out.
+    pub diagnostics: Vec<Diagnostic>,
+    /// The size that was taken for the file's unit, in millimetres.
+    pub unit_mm: f64,
+}
+
+/// Why a file could not be read or written.
+#[derive(Clone, Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The file is broken, past a limit, or holds nothing to draw.
+    #[error("{reason}")]
+    Unreadable {
+        /// The cause, and its place if it has one.
+        reason: String,
+        /// What was found on the way.
+        diagnostics: Vec<Diagnostic>,
+    },
+    /// The document cannot be written, for the reason given.
+    #[error("{0}")]
+    Unwritable(String),
+}
+
+impl Error {
+    fn unreadable(reason: impl Into<String>) -> Self {
+        Self::Unreadable { reason: reason.into(), diagnostics: Vec::new() }
+    }
+}
+
+/// Whether the bytes start as a DXF file does.
+pub fn looks_like_dxf(bytes: &[u8]) -> bool {
+    records::Tags::new(bytes).is_some()
+}
+
+/// Whether the bytes start as a DWG file does.
+pub fn looks_like_dwg(bytes: &[u8]) -> bool {
+    matches!(bytes, [b'A', b'C', b'1', b'0', a, b, ..] if a.is_ascii_digit() && b.is_ascii_digit())
+        && !looks_like_dxf(bytes)
+}
+
+/// Reads all that can be drawn of a DXF or DWG file. A faulty entity costs only itself.
+pub fn read(bytes: &[u8]) -> Result<Reading, Error> {
+    read::document(&if looks_like_dwg(bytes) {
+        records::of_dwg(bytes)?
+    } else {
+        records::of_dxf(bytes)?
+    })
+}
+
+/// The document as DXF 2010 in millimetres, and what could not be written well.
+///
+/// The default drawing becomes model space, and every other sheet a layout.
+pub fn write(document: &Document) -> Result<(Vec<u8>, Vec<Diagnostic>), Error> {
+    write::file(document).map_err(|cause| Error::Unwritable(cause.to_string()))
+}

@@ -1,0 +1,221 @@
+//! DIMENSION, ARC_DIMENSION and LARGE_RADIAL_DIMENSION.
+
+mod blockless;
+mod number;
+mod style;
+
+use acadrust::entities::Dimension;
+use kurbo::Affine;
+use wiredraft_draughting::{CalloutKind, DrawnCallout, Gauge, Role, Shape};
+use wiredraft_geometry::{Curve, Point, Vector};
+
+pub(super) use style::Style;
+
+use super::plane::{Unit, heading};
+use super::report::{Fault, Outcome};
+use super::{Reader, Sink, is_empty};
+use crate::extension;
+
+impl Reader<'_> {
+    pub(super) fn dimension(&mut self, own: &Dimension, sink: &mut Sink) -> Outcome {
+        let (base, (kind, gauge)) = (own.base(), gauge(self.unit, own));
+        let style = Style::new(self.cad, &base.style_name, &base.common);
+        let kind = extension::kind(&base.common).filter(|kind| kind.is_dimension()).unwrap_or(kind);
+        // A negative factor holds in paper space alone.
+        let is_on_paper = self.depth == 0
+            && self
+                .block_record(Some(base.common.owner_handle))
+                .is_some_and(|owner| owner.is_paper_space());
+        let factor = if style.dimlfac > 0.0 || style.dimlfac < 0.0 && is_on_paper {
+            style.dimlfac.abs()
+        } else {
+            1.0
+        };
+        let value = if matches!(gauge, Gauge::Angle { .. }) {
+            gauge.size().to_degrees()
+        } else {
+            gauge.size() / self.unit.0 * factor
+        };
+        let mut callout = DrawnCallout::new(kind);
+        let is_flat = base.normal.x.hypot(base.normal.y) < 1e-9;
+        if value.is_finite() && is_flat {
+            let is_decimal = if matches!(gauge, Gauge::Angle { .. }) {
+                style.dimaunit <= 1
+            } else {
+                style.dimlunit != 1
+            };
+            callout =
+                callout.measuring(gauge, Some(value).filter(|_| is_decimal && style.dimrnd <= 0.0));
+        }
+        let block = self
+            .cad
+            .block_records
+            .get(&base.block_name)
+            .map(|record| self.block(record))
+            .transpose()?;
+        let outcome = match block.filter(|(block, _)| !is_empty(block)) {
+            Some((block, _)) => {
+                let shift = self.unit.point(base.insertion_point);
+                let frame = self.unit.plane(base.normal, base.text_middle_point.z).0
+                    * Affine::translate((shift.x, shift.y));
+                let left_out =
+                    self.absorb(&mut callout, &block, frame, sink, &|shape, is_placed| {
+                        role(gauge, shape, is_placed)
+                    });
+                left_out.and_then(|count| {
+                    if count == 0 {
+                        Ok(())
+                    } else {
+                        Err(Fault::Undrawn("a hatch or a callout in its block is not drawn"))
+                    }
+                })
+            }
+            None => self.lay_out(own, &style, (gauge, value), &mut callout, sink.pen),
+        };
+        sink.model.annotate_with(callout, sink.pen);
+        outcome
+    }
+}
+
+fn gauge(unit: Unit, own: &Dimension) -> (CalloutKind, Gauge) {
+    let (at, plane) = (|point| unit.point(point), unit.plane(own.base().normal, 0.0));
+    let direction = |angle: f64| plane.point(heading(angle).into()) - plane.point(Point::origin());
+    let linear = |feet: [Point; 2], along: Vector, through: Point| {
+        let along = along.try_normalize(0.0).unwrap_or(Vector::x());
+        (
+            CalloutKind::Linear,
+            Gauge::Linear {
+                feet,
+                tips: feet.map(|foot| through + along * (foot - through).dot(&along)),
+            },
+        )
+    };
+    match own {
+        Dimension::Linear(own) => linear(
+            [own.first_point, own.second_point].map(at),
+            direction(own.rotation),
+            at(own.definition_point),
+        ),
+        Dimension::Aligned(own) => linear(
+            [own.first_point, own.second_point].map(at),
+            at(own.second_point) - at(own.first_point),
+            at(own.definition_point),
+        ),
+        Dimension::Radius(own) => (
+            CalloutKind::Radius,
+            Gauge::Radius { center: at(own.angle_vertex), tip: at(own.definition_point) },
+        ),
+        Dimension::LargeRadial(own) => (
+            CalloutKind::Radius,
+            Gauge::Radius { center: at(own.definition_point), tip: at(own.chord_point) },
+        ),
+        Dimension::Diameter(own) => (
+            CalloutKind::Diameter,
+            Gauge::Diameter { tips: [own.angle_vertex, own.definition_point].map(at) },
+        ),
+        Dimension::Angular3Pt(own) => (
+            CalloutKind::Angular,
+            Gauge::Angle {
+                vertex: at(own.angle_vertex),
+                feet: [own.first_point, own.second_point].map(at),
+                through: at(own.definition_point),
+            },
+        ),
+        Dimension::Angular2Ln(own) => {
+            let lines =
+                [[own.first_point, own.second_point], [own.angle_vertex, own.definition_point]];
+            (
+                CalloutKind::Angular,
+                between(lines.map(|ends| ends.map(at)), plane.point(at(own.dimension_arc))),
+            )
+        }
+        Dimension::Arc(own) => {
+            let feet = [own.first_extension_point, own.second_extension_point].map(at);
+            (
+                CalloutKind::Curve,
+                Gauge::Arc {
+                    center: at(own.center_point),
+                    feet,
+                    through: at(own.definition_point),
+                },
+            )
+        }
+        Dimension::Ordinate(own) => {
+            let quarter = if own.is_ordinate_type_x { 0.0 } else { std::f64::consts::FRAC_PI_2 };
+            let axis = [
+                at(own.definition_point),
+                at(own.definition_point)
+                    + direction(quarter - own.base.horizontal_direction) * unit.0,
+            ];
+            (
+                CalloutKind::Ordinate,
+                Gauge::Ordinate {
+                    axis,
+                    foot: at(own.feature_location),
+                    tip: at(own.leader_endpoint),
+                },
+            )
+        }
+    }
+}
+
+/// Of the four angles between two lines, the one that holds a point.
+fn between(lines: [[Point; 2]; 2], through: Point) -> Gauge {
+    let [first, second] = lines.map(|[start, end]| end - start);
+    let vertex =
+        lines[0][0] + first * (lines[1][0] - lines[0][0]).perp(&second) / first.perp(&second);
+    let foot = |[start, end]: [Point; 2], other: Vector| {
+        let far = if (start - vertex).norm() > (end - vertex).norm() {
+            start - vertex
+        } else {
+            end - vertex
+        };
+        vertex + far * (other.perp(&far) * other.perp(&(through - vertex))).signum()
+    };
+    Gauge::Angle { vertex, feet: [foot(lines[0], second), foot(lines[1], first)], through }
+}
+
+/// The part that something in a dimension's block plays.
+fn role(gauge: Gauge, shape: &Shape, is_placed: bool) -> Role {
+    let terminator = |curve: &Curve| {
+        let ends = match gauge {
+            Gauge::Linear { tips, .. } | Gauge::Diameter { tips } => tips,
+            Gauge::Angle { feet, .. } | Gauge::Arc { feet, .. } => feet,
+            _ => return Role::TargetTerminator,
+        };
+        let [to_origin, to_target] =
+            ends.map(|end| (curve.start().unwrap_or_default() - end).norm());
+        if to_origin < to_target { Role::OriginTerminator } else { Role::TargetTerminator }
+    };
+    let curve = match shape {
+        Shape::Text(_) => return Role::Value,
+        Shape::Hatch(hatch) => return terminator(&hatch.boundaries()[0]),
+        Shape::Curve(curve) if is_placed => return terminator(curve),
+        Shape::Curve(curve) => curve,
+        _ => return Role::Plain,
+    };
+    let lies_on = |from: Point, along: Vector| {
+        let (along, slack) =
+            (along.normalize(), 1e-3 * curve.bounds().unwrap_or_default().size().max_side());
+        curve
+            .as_segment()
+            .is_some_and(|ends| ends.iter().all(|end| along.perp(&(end - from)).abs() <= slack))
+    };
+    match gauge {
+        Gauge::Linear { tips: [a, b], .. }
+        | Gauge::Diameter { tips: [a, b] }
+        | Gauge::Radius { center: a, tip: b }
+            if lies_on(a, b - a) =>
+        {
+            Role::DimensionLine
+        }
+        Gauge::Linear { tips, .. }
+            if tips.iter().any(|&tip| lies_on(tip, super::plane::left(tips[1] - tips[0]))) =>
+        {
+            Role::ProjectionLine
+        }
+        Gauge::Angle { .. } | Gauge::Arc { .. } if curve.as_arc().is_some() => Role::DimensionLine,
+        Gauge::Angle { .. } | Gauge::Arc { .. } | Gauge::Ordinate { .. } => Role::ProjectionLine,
+        _ => Role::Plain,
+    }
+}

@@ -1,0 +1,229 @@
+//! Blocks, and the entities that place them.
+
+use std::sync::Arc;
+
+use acadrust::entities::{Insert, Table};
+use acadrust::objects::{ObjectType, SpatialFilter};
+use acadrust::{BlockRecord, Handle};
+use kurbo::Affine;
+use wiredraft_draughting::{DrawnCallout, Model, Role};
+use wiredraft_geometry::{Curve, Point, Region, Transform, Vector, limits};
+
+use super::plane::{Plane, angle_of};
+use super::report::{Fault, Outcome};
+use super::{Reader, Sink, is_empty};
+use crate::extension;
+
+/// The most curves and points in all the copies of blocks that cannot be shared.
+const COPIED: usize = 1 << 21;
+
+impl<'a> Reader<'a> {
+    pub(super) fn block_record(&self, handle: Option<Handle>) -> Option<&'a BlockRecord> {
+        self.cad.block_records.get(self.block_names.get(&handle?)?)
+    }
+
+    /// A block's model, and the move that takes its base point to the origin.
+    pub(super) fn block(&mut self, record: &BlockRecord) -> Outcome<(Arc<Model>, Affine)> {
+        let base = self.unit.point(record.base_point);
+        let model = match self.blocks.get(&record.handle) {
+            Some(known) => known
+                .clone()
+                .ok_or_else(|| Fault::Invalid(format!("block {:?} holds itself", record.name)))?,
+            None if self.depth >= limits::DEPTH => {
+                return Err(Fault::Limit(format!(
+                    "blocks are nested more than {} deep",
+                    limits::DEPTH
+                )));
+            }
+            None => {
+                self.blocks.insert(record.handle, None);
+                self.depth += 1;
+                let model = self.space(&record.name, Model::new(&record.name));
+                self.depth -= 1;
+                let model = Arc::new(model?);
+                self.blocks.insert(record.handle, Some(model.clone()));
+                model
+            }
+        };
+        Ok((model, Affine::translate((-base.x, -base.y))))
+    }
+
+    fn named_block(&mut self, name: &str) -> Outcome<(Arc<Model>, Affine)> {
+        let record = self
+            .cad
+            .block_records
+            .get(name)
+            .ok_or_else(|| Fault::Invalid(format!("the file has no block named {name:?}")))?;
+        if record.flags.is_xref && record.entity_handles.is_empty() {
+            return Err(Fault::Undrawn("not drawn, as it refers to another file"));
+        }
+        self.block(record)
+    }
+
+    pub(super) fn insert(&mut self, own: &Insert, sink: &mut Sink) -> Outcome {
+        for attribute in own.attributes.iter().filter(|attribute| !attribute.flags.invisible) {
+            let mut pen = self.pen(&attribute.common);
+            if attribute.common.color == acadrust::Color::ByBlock {
+                (pen.color, pen.color_from) = (sink.pen.color, sink.pen.color_from);
+            }
+            pen.invisible |= sink.pen.invisible;
+            match self.attribute(attribute, &mut Sink { model: sink.model, pen: &pen }) {
+                Ok(()) | Err(Fault::Degenerate) => {}
+                fault => return fault,
+            }
+        }
+        let (block, to_base) = self.named_block(&own.block_name)?;
+        let at = self.unit.point(own.insert_point);
+        let frame = self.unit.plane(own.normal, own.insert_point.z).0
+            * Affine::translate((at.x, at.y))
+            * Affine::rotate(own.rotation);
+        let cell = Affine::scale_non_uniform(own.x_scale(), own.y_scale()) * to_base;
+        if let Some(kind) = extension::kind(&own.common).filter(|kind| !kind.is_dimension()) {
+            let mut callout = DrawnCallout::new(kind);
+            self.absorb(&mut callout, &block, frame * cell, sink, &|_, _| Role::Plain)?;
+            sink.model.annotate_with(callout, sink.pen);
+            return Ok(());
+        }
+        let steps = [
+            (own.column_count, Vector::x() * own.column_spacing),
+            (own.row_count, Vector::y() * own.row_spacing),
+        ];
+        let (mut block, mut inner) = (block, cell);
+        if let Some(filter) = self.clip_of(own) {
+            block = self.cropped(&block, filter)?.into();
+        }
+        for (count, step) in
+            steps.into_iter().filter(|&(count, step)| count > 1 && step != Vector::zeros())
+        {
+            let mut line = Model::new(format!("{} array", own.block_name));
+            for index in 0..count {
+                let shift = step * self.unit.0 * f64::from(index);
+                self.place(
+                    &block,
+                    Affine::translate((shift.x, shift.y)) * inner,
+                    &mut Sink { model: &mut line, pen: &Default::default() },
+                )?;
+            }
+            (block, inner) = (line.into(), Affine::IDENTITY);
+        }
+        self.place(&block, frame * inner, sink)
+    }
+
+    pub(super) fn table(&mut self, own: &Table, sink: &mut Sink) -> Outcome {
+        let record = self
+            .block_record(own.block_record_handle)
+            .or(self.cad.block_records.get(&own.block_name));
+        let (block, to_base) =
+            self.block(record.ok_or(Fault::Undrawn("not drawn, as it has no block"))?)?;
+        let (at, along) =
+            (self.unit.point(own.insertion_point), self.unit.point(own.horizontal_direction));
+        let frame = Affine::translate((at.x, at.y)) * Affine::rotate(angle_of(along.coords));
+        self.place(
+            &block,
+            frame * to_base,
+            &mut Sink { model: sink.model, pen: &sink.pen.clone().decorative() },
+        )
+    }
+
+    /// Shares the block, or if it is scaled unevenly, one copy for each shape that it takes.
+    fn place(&mut self, block: &Arc<Model>, affine: Affine, sink: &mut Sink) -> Outcome {
+        if is_empty(block) {
+            return Ok(());
+        }
+        if Plane(affine).is_edge_on() {
+            return Err(Fault::Degenerate);
+        }
+        let [a, b, c, d, x, y] = affine.as_coeffs();
+        let (first, second) = (Vector::new(a, b), Vector::new(c, d));
+        let transform = Transform::from_axes([x, y], Some(first), Some(second), first.norm())?;
+        let shape =
+            [first.dot(&second), first.perp(&second).abs()].map(|part| part / first.norm_squared());
+        let key = (
+            Arc::as_ptr(block),
+            [shape[0], shape[1].ln()].map(|part| (part * 1e10).round() as i64),
+        );
+        if key.1 != [0, 0] && !self.copies.contains_key(&key) {
+            self.spend(block)?;
+            let copy = block.stretched(Affine::new([1.0, 0.0, shape[0], shape[1], 0.0, 0.0]))?;
+            // The source is kept so that no other model can take its address.
+            self.copies.insert(key, [copy.into(), block.clone()]);
+        }
+        let id = sink
+            .model
+            .place(self.copies.get(&key).map_or(block, |[copy, _]| copy).clone(), transform)?;
+        sink.styled(|_| id)
+    }
+
+    /// Copies a block into a callout.
+    pub(super) fn absorb(
+        &mut self,
+        callout: &mut DrawnCallout,
+        block: &Model,
+        affine: Affine,
+        sink: &Sink,
+        role: &dyn Fn(&wiredraft_draughting::Shape, bool) -> Role,
+    ) -> Outcome<usize> {
+        if block.instances().next().is_some() || block.complexity() > 1000 {
+            self.spend(block)?;
+        }
+        Ok(callout.add_model(block, affine, sink.pen, role)?)
+    }
+
+    fn spend(&mut self, block: &Model) -> Outcome {
+        self.copied += block.complexity();
+        match self.copied > COPIED {
+            true => Err(Fault::Limit(format!(
+                "unevenly scaled and clipped blocks expand to more than {COPIED} curves and points"
+            ))),
+            false => Ok(()),
+        }
+    }
+
+    fn clip_of(&self, own: &Insert) -> Option<&'a SpatialFilter> {
+        let entry = |dictionary: Handle, name: &str| match self.cad.objects.get(&dictionary)? {
+            ObjectType::Dictionary(own) => own
+                .entries
+                .iter()
+                .find(|(key, _)| key.eq_ignore_ascii_case(name))
+                .map(|(_, handle)| *handle),
+            _ => None,
+        };
+        match self
+            .cad
+            .objects
+            .get(&entry(entry(own.common.xdictionary_handle?, "ACAD_FILTER")?, "SPATIAL")?)?
+        {
+            ObjectType::SpatialFilter(filter) => Some(filter)
+                .filter(|filter| filter.display_enabled && filter.boundary_points.len() > 1),
+            _ => None,
+        }
+    }
+
+    /// A model that shows the part of a block within a boundary, and measures as the whole.
+    fn cropped(&mut self, block: &Arc<Model>, filter: &SpatialFilter) -> Outcome<Model> {
+        let mut corners: Vec<[f64; 2]> =
+            filter.boundary_points.iter().map(|point| [point.x, point.y]).collect();
+        if let [[x0, y0], [x1, y1]] = corners[..] {
+            corners = vec![[x0, y0], [x1, y0], [x1, y1], [x0, y1]];
+        }
+        let rows = &filter.inverse_block_transform.m;
+        let in_block = |&[x, y]: &[f64; 2]| {
+            Point::from(
+                [0, 1]
+                    .map(|row| (rows[row][0] * x + rows[row][1] * y + rows[row][3]) * self.unit.0),
+            )
+        };
+        let around: Curve =
+            super::plane::polyline(corners.iter().chain(corners.first()).map(in_block).collect())?;
+        let region = Region::nest([around], 0.0)?.pop().ok_or(Fault::Degenerate)?;
+        self.spend(block)?;
+        let mut both = Model::new(format!("{} clipped", block.name()));
+        let (whole, part) = (
+            both.place(block.clone(), Transform::identity())?,
+            both.place(block.clipped(&region)?, Transform::identity())?,
+        );
+        both.set_pen(whole, &wiredraft_draughting::Pen::new().invisible())?;
+        both.set_pen(part, &wiredraft_draughting::Pen::new().decorative())?;
+        Ok(both)
+    }
+}

@@ -1,0 +1,272 @@
+//! LEADER and MULTILEADER.
+
+use acadrust::entities::{
+    AttachmentPoint, EntityType, Leader, LeaderPathType, MText, MultiLeader, MultiLeaderPathType,
+    TextAttachmentType,
+};
+use acadrust::{CadDocument, Handle};
+use kurbo::Affine;
+use wiredraft_draughting::{CalloutKind, DrawnCallout, Model, Pen, Role};
+use wiredraft_geometry::{Curve, Point, Vector};
+
+use super::dimension::Style;
+use super::pens::recolored;
+use super::plane::{angle_of, left, polyline};
+use super::report::{Fault, Outcome};
+use super::{Reader, Sink, curves};
+
+/// The text that a leader leads to.
+pub(super) fn text_of<'a>(cad: &'a CadDocument, entity: &EntityType) -> Option<&'a MText> {
+    let EntityType::Leader(leader) = entity else { return None };
+    match cad.get_entity(leader.annotation_handle)? {
+        EntityType::MText(text)
+            if text.common.owner_handle == leader.common.owner_handle
+                && leader.vertices.len() > 1 =>
+        {
+            Some(text)
+        }
+        _ => None,
+    }
+}
+
+/// An arrowhead's block, if it is not the usual one, and its length.
+type Arrow = (Option<Handle>, f64);
+
+impl Reader<'_> {
+    pub(super) fn leader(
+        &mut self,
+        own: &Leader,
+        text: Option<&MText>,
+        sink: &mut Sink,
+    ) -> Outcome {
+        let (style, mut callout) = (
+            Style::new(self.cad, &own.dimension_style, &own.common),
+            DrawnCallout::new(CalloutKind::Note),
+        );
+        let mut points: Vec<Point> =
+            own.vertices.iter().map(|&vertex| self.unit.point(vertex)).collect();
+        let (pen, mut shelf) =
+            (recolored(sink.pen, acadrust::Color::from_index(style.dimclrd)), None);
+        if let Some(text) = text {
+            let (mut words, own_pen) = (Model::new(""), self.pen(&text.common));
+            let (frame, extent) =
+                self.paragraphs(text, &mut Sink { model: &mut words, pen: &own_pen })?;
+            callout.add_model(&words, Affine::IDENTITY, sink.pen, &|_, _| Role::Plain)?;
+            // Text above the line stands on a shelf that the file does not list.
+            shelf = points.last().filter(|_| style.dimtad != 0).and_then(|&end| {
+                let reach = [extent.x0, extent.x1]
+                    .map(|x| (frame.point([x, 0.0]) - end).dot(&frame.axes[0]));
+                polyline(vec![
+                    end,
+                    end + frame.axes[0]
+                        * if reach[0].abs() > reach[1].abs() { reach[0] } else { reach[1] },
+                ])
+                .ok()
+            });
+        }
+        let arrow = (
+            Some(style.dimldrblk),
+            if own.arrow_enabled { style.sized(style.dimasz) * self.unit.0 } else { 0.0 },
+        );
+        points.dedup();
+        let is_curved = own.path_type == LeaderPathType::Spline;
+        let line = self.leader_line(
+            &mut callout,
+            points,
+            is_curved.then_some(Vector::zeros()),
+            arrow,
+            &pen,
+        );
+        shelf.into_iter().for_each(|shelf| callout.add_curve(Role::Plain, shelf, &pen));
+        if !callout.is_empty() {
+            sink.model.annotate_with(callout, sink.pen);
+        }
+        line
+    }
+
+    /// A curved one arrives in the direction `landing`.
+    fn leader_line(
+        &mut self,
+        callout: &mut DrawnCallout,
+        points: Vec<Point>,
+        landing: Option<Vector>,
+        (block, size): Arrow,
+        pen: &Pen,
+    ) -> Outcome {
+        let line = match landing {
+            Some(landing) if points.len() > 2 || landing != Vector::zeros() => {
+                curves::through(points, [Vector::zeros(), landing], false)?
+            }
+            _ => polyline(points)?,
+        };
+        let (tip, length) =
+            (line.start().unwrap_or_default(), line.length(1e-3 * size.abs() + 1e-9));
+        let back =
+            (size > 0.0 && length > size).then(|| line.at_length(size, 1e-3 * size)).transpose()?;
+        callout.add_curve(Role::LeaderLine, line, pen);
+        let Some(along) = back.and_then(|back| (tip - back.point).try_normalize(0.0)) else {
+            return Ok(());
+        };
+        if let Some(record) = self.block_record(block) {
+            let (block, to_base) = self.block(record)?;
+            let frame = Affine::translate((tip.x, tip.y))
+                * Affine::rotate(angle_of(along))
+                * Affine::scale(size);
+            self.absorb(
+                callout,
+                &block,
+                frame * to_base,
+                &Sink { model: &mut Model::new(""), pen },
+                &|_, _| Role::LeaderTerminator,
+            )?;
+        } else {
+            let (base, half) = (tip - along * size, left(along) * size / 6.0);
+            callout.add_fill(
+                Role::LeaderTerminator,
+                vec![Curve::polygon(&[tip, base + half, base - half])?],
+                pen,
+            );
+        }
+        Ok(())
+    }
+
+    pub(super) fn multileader(&mut self, own: &MultiLeader, sink: &mut Sink) -> Outcome {
+        let (context, mut callout, unit) =
+            (&own.context, DrawnCallout::new(CalloutKind::Note), self.unit);
+        let pen = recolored(sink.pen, own.line_color);
+        let extent = context
+            .has_text_contents
+            .then(|| self.leader_text(own, &mut callout, sink))
+            .transpose()?;
+        if context.has_block_contents {
+            self.leader_block(own, &mut callout, sink)?;
+        }
+        for root in
+            context.leader_roots.iter().filter(|_| own.path_type != MultiLeaderPathType::Invisible)
+        {
+            let (knee, direction) = (
+                unit.point(root.connection_point),
+                Vector::new(root.direction.x, root.direction.y),
+            );
+            let (is_curved, has_dogleg) = (
+                own.path_type == MultiLeaderPathType::Spline,
+                own.enable_dogleg && root.text_attachment_direction as i16 == 0,
+            );
+            let end =
+                knee + direction * if has_dogleg { root.landing_distance * unit.0 } else { 0.0 };
+            for line in &root.lines {
+                let points = line
+                    .points
+                    .iter()
+                    .map(|&point| unit.point(point))
+                    .chain([if is_curved { end } else { knee }])
+                    .collect();
+                let arrow = (
+                    line.arrowhead_handle
+                        .filter(|handle| !handle.is_null())
+                        .or(own.arrowhead_handle),
+                    context.arrowhead_size * unit.0,
+                );
+                match self.leader_line(
+                    &mut callout,
+                    points,
+                    is_curved.then_some(direction),
+                    arrow,
+                    &recolored(&pen, line.line_color),
+                ) {
+                    Ok(()) | Err(Fault::Degenerate) => {}
+                    fault => return fault,
+                }
+            }
+            let attachment = if direction.x < 0.0 {
+                context.text_right_attachment
+            } else {
+                context.text_left_attachment
+            };
+            let is_underlined = (TextAttachmentType::BottomLine as i16
+                ..=TextAttachmentType::BottomOfTopLineUnderlineAll as i16)
+                .contains(&(attachment as i16));
+            let under = extent
+                .filter(|_| is_underlined && has_dogleg)
+                .map_or(0.0, |width| width + context.landing_gap * unit.0);
+            if let Ok(dogleg) =
+                polyline(vec![if is_curved { end } else { knee }, end + direction * under])
+            {
+                callout.add_curve(Role::Plain, dogleg, &pen);
+            }
+        }
+        if callout.is_empty() {
+            return Err(Fault::Degenerate);
+        }
+        sink.model.annotate_with(callout, sink.pen);
+        Ok(())
+    }
+
+    /// Returns the text's width.
+    fn leader_text(
+        &mut self,
+        own: &MultiLeader,
+        callout: &mut DrawnCallout,
+        sink: &Sink,
+    ) -> Outcome<f64> {
+        let (context, mut text, mut words) = (&own.context, MText::new(), Model::new(""));
+        let style = self
+            .cad
+            .text_styles
+            .iter()
+            .find(|style| Some(style.handle) == context.text_style_handle);
+        (text.value, text.style) = (
+            context.text_string.clone(),
+            style.map(|style| style.name.clone()).unwrap_or_default(),
+        );
+        (text.insertion_point, text.dwg_x_direction) =
+            (context.text_location, Some(context.text_direction));
+        (text.height, text.rectangle_width, text.line_spacing_factor) =
+            (context.text_height, context.text_width, context.line_spacing_factor);
+        text.attachment_point =
+            [AttachmentPoint::TopLeft, AttachmentPoint::TopCenter, AttachmentPoint::TopRight]
+                [context.text_attachment_point as usize - 1];
+        let parts =
+            &mut Sink { model: &mut words, pen: &recolored(&Pen::new(), context.text_color) };
+        let (frame, extent) = self.paragraphs(&text, parts)?;
+        if own.text_frame {
+            let kurbo::Rect { x0, y0, x1, y1 } = extent
+                .inflate(context.landing_gap * self.unit.0, context.landing_gap * self.unit.0);
+            frame.rule(&[[x0, y0], [x1, y0], [x1, y1], [x0, y1], [x0, y0]], parts)?;
+        }
+        callout.add_model(&words, Affine::IDENTITY, sink.pen, &|_, _| Role::Plain)?;
+        Ok(extent.width())
+    }
+
+    fn leader_block(
+        &mut self,
+        own: &MultiLeader,
+        callout: &mut DrawnCallout,
+        sink: &Sink,
+    ) -> Outcome {
+        let context = &own.context;
+        let Some(record) = self.block_record(context.block_content_handle) else { return Ok(()) };
+        let ((block, to_base), mut filled) = (self.block(record)?, Model::new(""));
+        for attribute in &own.block_attributes {
+            if let Some(EntityType::AttributeDefinition(definition)) =
+                attribute.attribute_definition_handle.and_then(|handle| self.cad.get_entity(handle))
+            {
+                let pen = self.pens.of(&definition.common, true);
+                self.filled_in(
+                    definition,
+                    &attribute.text,
+                    &mut Sink { model: &mut filled, pen: &pen },
+                )?;
+            }
+        }
+        let (at, scale) =
+            (self.unit.point(context.block_content_location), context.block_content_scale);
+        let frame = Affine::translate((at.x, at.y))
+            * Affine::rotate(context.block_rotation)
+            * Affine::scale_non_uniform(scale.x, scale.y)
+            * to_base;
+        [&*block, &filled].into_iter().try_for_each(|model| {
+            self.absorb(callout, model, frame, sink, &|_, _| Role::Plain).map(drop)
+        })
+    }
+}

@@ -1,0 +1,200 @@
+//! From records to a document.
+
+mod curves;
+mod dimension;
+mod hatch;
+mod insert;
+mod layout;
+mod leader;
+mod mtext;
+mod multiline;
+mod pens;
+mod plane;
+mod polyline;
+mod report;
+mod spatial;
+mod text;
+mod tolerance;
+
+use std::sync::Arc;
+
+use acadrust::entities::EntityType;
+use acadrust::{CadDocument, Handle};
+use foldhash::{HashMap, HashSet};
+use wiredraft_draughting::{Diagnostic, Document, ElementId, Model, Pen, Standard};
+use wiredraft_geometry::Curve;
+
+use crate::records::Records;
+use crate::{Error, Reading};
+use pens::Pens;
+use plane::Unit;
+use report::{Fault, Outcome, Report};
+
+const MODEL_SPACE: &str = "*Model_Space";
+
+struct Reader<'a> {
+    cad: &'a CadDocument,
+    unit: Unit,
+    pens: Pens,
+    report: Report,
+    /// `None` while a block is being read.
+    blocks: HashMap<Handle, Option<Arc<Model>>>,
+    block_names: HashMap<Handle, &'a str>,
+    /// Unevenly scaled blocks, by their source and its shear and ratio.
+    copies: HashMap<(*const Model, [i64; 2]), [Arc<Model>; 2]>,
+    copied: usize,
+    /// Texts that their leaders draw.
+    led: HashSet<Handle>,
+    depth: usize,
+}
+
+pub(crate) fn document(records: &Records) -> Result<Reading, Error> {
+    let (cad, unit) = (&records.cad, Unit::of_code(records.units.unwrap_or(0)));
+    let assumed = unit.is_none().then(|| {
+        Diagnostic::warning(
+            "unit-assumed",
+            "$INSUNITS names no known unit, so millimetres are assumed",
+        )
+    });
+    let unit = unit.unwrap_or(Unit(1.0));
+    let mut reader = Reader {
+        cad,
+        unit,
+        pens: Pens::new(cad, unit),
+        report: Report::default(),
+        blocks: HashMap::default(),
+        block_names: cad
+            .block_records
+            .iter()
+            .map(|block| (block.handle, block.name.as_str()))
+            .collect(),
+        copies: HashMap::default(),
+        copied: 0,
+        led: cad
+            .entities()
+            .filter_map(|entity| leader::text_of(cad, entity))
+            .map(|text| text.common.handle)
+            .collect(),
+        depth: 0,
+    };
+    let outcome = reader.document();
+    let diagnostics = assumed.into_iter().chain(reader.report.diagnostics(records)).collect();
+    match outcome {
+        Ok(document) => Ok(Reading { document, diagnostics, unit_mm: unit.0 }),
+        Err(Fault::Limit(reason) | Fault::Invalid(reason)) => {
+            Err(Error::Unreadable { reason, diagnostics })
+        }
+        Err(_) => {
+            let holds = Some(reader.report.undrawn())
+                .filter(|list| !list.is_empty())
+                .map_or("no entities".into(), |list| format!("only {list}"));
+            Err(Error::Unreadable {
+                reason: format!("nothing to draw: the file holds {holds}"),
+                diagnostics,
+            })
+        }
+    }
+}
+
+fn is_empty(model: &Model) -> bool {
+    model.complexity() == 0
+}
+
+impl<'a> Reader<'a> {
+    fn document(&mut self) -> Outcome<Document> {
+        let (mut document, mut standard) = (Document::new(), Standard::iso());
+        standard.lines.darken_colors = true;
+        document.set_standard(standard);
+        let model = document.add_model(self.space(MODEL_SPACE, Model::new("Model"))?);
+        let sheets = self.layouts(&model)?;
+        if is_empty(&model) && sheets.is_empty() {
+            return Err(Fault::Degenerate);
+        }
+        sheets.into_iter().for_each(|sheet| document.add_sheet(sheet));
+        self.pens.set_layers(&mut document);
+        if !is_empty(&model) {
+            document.set_default(model.id())?;
+        }
+        Ok(document)
+    }
+
+    /// Adds the entities of a block, or of model or paper space.
+    fn space(&mut self, block: &str, mut model: Model) -> Outcome<Model> {
+        for entity in self.cad.entities_in_block(block) {
+            if let Err(fault) = self.entity(entity, &mut model) {
+                self.report.add(entity, fault)?;
+            }
+        }
+        Ok(model)
+    }
+
+    fn pen(&mut self, common: &acadrust::entities::EntityCommon) -> Pen {
+        self.pens.of(common, self.depth > 0)
+    }
+
+    fn entity(&mut self, entity: &'a EntityType, model: &mut Model) -> Outcome {
+        let (pen, unit) = (&self.pen(entity.common()), self.unit);
+        let mut sink = Sink { model, pen };
+        match entity {
+            EntityType::Line(own) => sink.curve(curves::line(unit, own)?),
+            EntityType::Circle(own) => sink.curve(curves::circle(unit, own)?),
+            EntityType::Arc(own) => sink.curve(curves::arc(unit, own)?),
+            EntityType::Ellipse(own) => sink.curve(curves::ellipse(unit, own)?),
+            EntityType::Spline(own) => {
+                curves::spline(unit, own)?.into_iter().try_for_each(|curve| sink.curve(curve))
+            }
+            EntityType::LwPolyline(own) => polyline::light(unit, own, &mut sink),
+            EntityType::Polyline2D(own) => polyline::heavy(unit, own, &mut sink),
+            EntityType::Point(own) => {
+                let point = wiredraft_geometry::Placement::at(unit.point(own.location))?.location();
+                sink.styled(|model| model.add_point(point))
+            }
+            EntityType::Solid(own) => hatch::solid(unit, own, &mut sink),
+            EntityType::Hatch(own) => hatch::hatch(unit, own, &mut sink),
+            EntityType::Insert(own) => self.insert(own, &mut sink),
+            EntityType::Table(own) => self.table(own, &mut sink),
+            EntityType::Text(own) => self.text(own, &mut sink),
+            EntityType::AttributeDefinition(own) => self.attribute_definition(own, &mut sink),
+            EntityType::MText(own) if self.led.contains(&own.common.handle) => Ok(()),
+            EntityType::MText(own) => self.mtext(own, &mut sink),
+            EntityType::Dimension(own) => self.dimension(own, &mut sink),
+            EntityType::Leader(own) => {
+                self.leader(own, leader::text_of(self.cad, entity), &mut sink)
+            }
+            EntityType::MultiLeader(own) => self.multileader(own, &mut sink),
+            EntityType::Tolerance(own) => self.tolerance(own, &mut sink),
+            EntityType::MLine(own) => self.multiline(own, &mut sink),
+            EntityType::Viewport(_)
+            | EntityType::Block(_)
+            | EntityType::BlockEnd(_)
+            | EntityType::Seqend(_) => Ok(()),
+            EntityType::Ray(_) | EntityType::XLine(_) => {
+                Err(Fault::Undrawn("not drawn, for being endless"))
+            }
+            _ => spatial::edges(unit, entity, &mut sink),
+        }
+    }
+}
+
+/// Where the parts of one entity go.
+struct Sink<'a> {
+    model: &'a mut Model,
+    pen: &'a Pen,
+}
+
+impl Sink<'_> {
+    fn curve(&mut self, curve: Curve) -> Outcome {
+        self.model.add_with(curve, self.pen);
+        Ok(())
+    }
+
+    /// A curve that is drawn but not measured.
+    fn decoration(&mut self, curve: Curve) {
+        self.model.add_with(curve, &self.pen.clone().decorative());
+    }
+
+    fn styled<T: Into<ElementId>>(&mut self, add: impl FnOnce(&mut Model) -> T) -> Outcome {
+        let id = add(self.model);
+        Ok(self.model.set_pen(id, self.pen)?)
+    }
+}

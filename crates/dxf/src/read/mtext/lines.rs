@@ -1,0 +1,174 @@
+//! Breaks formatted text into lines.
+
+use super::codes::{Face, Paragraph, Token};
+
+/// Of a stack's parts, where the text does not say.
+const STACKED: f64 = 0.7;
+/// In text heights.
+const TAB: f64 = 4.0;
+
+/// Text that no line break can part, or a stack.
+pub(super) struct Piece {
+    pub(super) x: f64,
+    pub(super) face: Face,
+    pub(super) text: String,
+    /// The lower part and the divider.
+    pub(super) stack: Option<(String, char)>,
+}
+
+impl Piece {
+    pub(super) fn advance(&self) -> f64 {
+        let upper = self.face.advance(&self.text);
+        match &self.stack {
+            None => upper,
+            Some((lower, '#')) => upper + self.face.advance(lower) + 0.3 * self.face.height,
+            Some((lower, _)) => upper.max(self.face.advance(lower)),
+        }
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Line {
+    pub(super) pieces: Vec<Piece>,
+    /// Of its tallest capitals.
+    pub(super) height: f64,
+    /// Without any spaces at its end.
+    pub(super) width: f64,
+    pub(super) alignment: Option<f64>,
+    pub(super) starts_column: bool,
+}
+
+struct Breaker {
+    lines: Vec<Line>,
+    line: Line,
+    /// What has gathered since the last place where a line may break, with x from its own start.
+    word: Vec<Piece>,
+    word_width: f64,
+    x: f64,
+    /// Where the line's last piece ends.
+    end: f64,
+    paragraph: Paragraph,
+    base: Face,
+    limit: f64,
+}
+
+/// No line is wider than `limit`, unless it is one word.
+pub(super) fn lines(tokens: Vec<Token>, base: Face, limit: f64) -> Vec<Line> {
+    let mut breaker = Breaker {
+        lines: Vec::new(),
+        line: Line::default(),
+        word: Vec::new(),
+        word_width: 0.0,
+        x: 0.0,
+        end: 0.0,
+        paragraph: Paragraph::default(),
+        base,
+        limit,
+    };
+    tokens.into_iter().for_each(|token| breaker.token(token));
+    breaker.end_word();
+    if !breaker.line.pieces.is_empty() {
+        breaker.end_line(base, true);
+    }
+    breaker.lines
+}
+
+/// Scripts without spaces may break after any character.
+fn ends_word(character: char) -> bool {
+    character == ' ' || ('\u{2e80}'..='\u{d7a3}').contains(&character)
+}
+
+impl Breaker {
+    fn token(&mut self, token: Token) {
+        match token {
+            Token::Text(text, face) => {
+                for part in text.split_inclusive(ends_word) {
+                    self.gather(Piece { x: 0.0, face, text: part.to_owned(), stack: None });
+                    if part.ends_with(ends_word) {
+                        self.end_word();
+                    }
+                }
+            }
+            Token::Stack([text, lower], divider, mut face) => {
+                face.height *=
+                    if face.height == self.base.height && divider != '^' { STACKED } else { 1.0 };
+                self.gather(Piece { x: 0.0, face, text, stack: Some((lower, divider)) });
+            }
+            Token::Tab => {
+                self.end_word();
+                let (at, own) = (self.x / self.base.height + 1e-6, &self.paragraph);
+                let stops = own.tabs.iter().copied().chain([own.left]).filter(|&stop| stop > at);
+                self.x =
+                    stops.reduce(f64::min).unwrap_or((at / TAB).ceil() * TAB) * self.base.height;
+            }
+            Token::Break(face) => {
+                self.end_word();
+                self.end_line(face, true);
+            }
+            Token::Column => {
+                self.token(Token::Break(self.base));
+                self.line.starts_column = true;
+            }
+            Token::Paragraph(paragraph) => {
+                if self.line.pieces.is_empty() {
+                    self.x = (paragraph.left + paragraph.first) * self.base.height;
+                }
+                self.paragraph = paragraph;
+            }
+        }
+    }
+
+    fn gather(&mut self, piece: Piece) {
+        let x = self.word_width;
+        self.word_width += piece.advance();
+        self.word.push(Piece { x, ..piece });
+    }
+
+    fn end_word(&mut self) {
+        let Some(last) = self.word.last() else { return };
+        let is_blank =
+            self.word.iter().all(|piece| piece.stack.is_none() && piece.text.trim().is_empty());
+        let inked = self.word_width
+            - last.face.advance(&last.text[last.text.trim_end().len()..])
+            - last.face.gap();
+        if self.x + inked > self.limit && self.line.width > 0.0 && !is_blank {
+            self.end_line(self.base, false);
+        }
+        for piece in self.word.drain(..) {
+            self.line.height = self.line.height.max(piece.face.height);
+            let x = self.x + piece.x;
+            match self.line.pieces.last_mut() {
+                Some(last)
+                    if last.face == piece.face
+                        && last.stack.is_none()
+                        && piece.stack.is_none()
+                        && (self.end - x).abs() < 1e-9 * piece.face.height =>
+                {
+                    last.text += &piece.text
+                }
+                _ => self.line.pieces.push(Piece {
+                    x,
+                    text: piece.text.clone(),
+                    stack: piece.stack.clone(),
+                    face: piece.face,
+                }),
+            }
+            self.end = x + piece.advance();
+        }
+        if !is_blank {
+            self.line.width = self.x + inked;
+        }
+        self.x += std::mem::take(&mut self.word_width);
+    }
+
+    fn end_line(&mut self, face: Face, ends_paragraph: bool) {
+        let line = std::mem::take(&mut self.line);
+        self.lines.push(Line {
+            height: if line.pieces.is_empty() { face.height } else { line.height },
+            alignment: self.paragraph.alignment,
+            ..line
+        });
+        self.x = (self.paragraph.left + if ends_paragraph { self.paragraph.first } else { 0.0 })
+            * self.base.height;
+    }
+}

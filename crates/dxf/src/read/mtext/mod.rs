@@ -1,0 +1,135 @@
+//! MTEXT: paragraphs, set as runs of single-line text.
+
+mod codes;
+mod lines;
+
+use acadrust::entities::MText;
+use kurbo::Rect;
+
+pub(super) use codes::{Face, Token, plain_tokens, unformatted};
+use lines::{Line, Piece};
+
+use super::plane::{heading, left};
+use super::report::Outcome;
+use super::text::Frame;
+use super::{Reader, Sink};
+
+/// From baseline to baseline, in heights.
+const PITCH: f64 = 5.0 / 3.0;
+
+impl Reader<'_> {
+    pub(super) fn mtext(&mut self, own: &MText, sink: &mut Sink) -> Outcome {
+        self.paragraphs(own, sink).map(drop)
+    }
+
+    /// Returns where the text is set, and the box around it there.
+    pub(super) fn paragraphs(&mut self, own: &MText, sink: &mut Sink) -> Outcome<(Frame, Rect)> {
+        let (face, unit, columns) =
+            (self.face(&own.style, own.height), self.unit.0, &own.column_data);
+        let has_columns = columns.column_type != 0 && columns.width > 0.0;
+        let limit = unit * if has_columns { columns.width } else { own.rectangle_width };
+        let lines = lines::lines(
+            codes::tokens(&own.value, face, unit),
+            face,
+            if limit > face.height / 100.0 { limit } else { f64::INFINITY },
+        );
+        let depth = |column: usize| {
+            let own = columns
+                .heights
+                .get(column)
+                .copied()
+                .or(own.rectangle_height)
+                .filter(|&height| has_columns && height > 0.0);
+            own.filter(|_| columns.column_count < 1 || column + 1 < columns.column_count as usize)
+                .map_or(f64::INFINITY, |height| height * unit)
+        };
+        let spacing = PITCH
+            * if (0.25..=4.0).contains(&own.line_spacing_factor) {
+                own.line_spacing_factor
+            } else {
+                1.0
+            };
+        let is_exact = own.line_spacing_style as i16 == 2;
+        let (mut column, mut y, mut places) = (0, 0.0, Vec::new());
+        for line in &lines {
+            y -= if places.is_empty() {
+                line.height
+            } else {
+                spacing * if is_exact { face.height } else { line.height }
+            };
+            if has_columns && !places.is_empty() && (line.starts_column || -y > depth(column)) {
+                (column, y) = (column + 1, -line.height);
+            }
+            places.push((column as f64 * (columns.width + columns.gutter) * unit, y));
+        }
+        let attachment = own.attachment_point as u8 - 1;
+        let (across, down) = (f64::from(attachment % 3) / 2.0, f64::from(attachment / 3) / 2.0);
+        let width = if limit > 0.0 {
+            limit
+        } else {
+            lines.iter().map(|line| line.width).fold(0.0, f64::max)
+        };
+        let (last, lowest) = places
+            .iter()
+            .fold((0.0, 0.0), |(x, y): (f64, f64), place| (x.max(place.0), y.min(place.1)));
+        let (frame, mut extent) = (self.frame_of(own), None::<Rect>);
+        for (line, (x, y)) in lines.iter().zip(places) {
+            let start = [
+                x - (last + width) * across
+                    + (width - line.width) * line.alignment.unwrap_or(across),
+                y - lowest * down,
+            ];
+            line.pieces.iter().try_for_each(|piece| set(&frame, line, piece, start, sink))?;
+            let own = Rect::new(start[0], start[1], start[0] + line.width, start[1] + line.height);
+            extent = Some(extent.map_or(own, |all| all.union(own)));
+        }
+        Ok((frame, extent.unwrap_or_default()))
+    }
+
+    fn frame_of(&self, own: &MText) -> Frame {
+        let along = own
+            .dwg_x_direction
+            .map_or(heading(own.rotation), |direction| [direction.x, direction.y].into());
+        let mut frame = Frame::new(self.unit.point(own.insertion_point), along);
+        frame.axes[1] = left(frame.axes[0]) * if own.normal.z < 0.0 { -1.0 } else { 1.0 };
+        frame
+    }
+}
+
+fn set(frame: &Frame, line: &Line, piece: &Piece, [x, y]: [f64; 2], sink: &mut Sink) -> Outcome {
+    let (face, x, height) = (piece.face, x + piece.x, piece.face.height);
+    let Some((lower, divider)) = &piece.stack else {
+        return frame.letter(&piece.text, face, [x, y + (line.height - height) * face.level], sink);
+    };
+    let (middle, width) = (y + line.height / 2.0, piece.advance() - face.gap());
+    let places = match divider {
+        '#' => {
+            let slash = x + face.advance(&piece.text) + 0.05 * height;
+            frame.rule(
+                &[
+                    [slash - 0.45 * height, middle - height],
+                    [slash + 0.45 * height, middle + height],
+                ],
+                sink,
+            )?;
+            [[x, middle], [slash + 0.25 * height, middle - height]]
+        }
+        '/' => {
+            if width > 0.0 {
+                frame.rule(&[[x, middle], [x + width, middle]], sink)?;
+            }
+            let centered = |text: &str| x + (piece.advance() - face.advance(text)) / 2.0;
+            [
+                [centered(&piece.text), middle + 0.25 * height],
+                [centered(lower), middle - 1.25 * height],
+            ]
+        }
+        // Deviations that stand on the baseline stay clear of a dimension line under them.
+        _ if face.level == 0.0 && !lower.trim().is_empty() && !piece.text.trim().is_empty() => {
+            [[x, y + 1.3 * height], [x, y]]
+        }
+        _ => [[x, middle + 0.15 * height], [x, middle - 1.15 * height]],
+    };
+    frame.letter(&piece.text, face, places[0], sink)?;
+    frame.letter(lower, face, places[1], sink)
+}

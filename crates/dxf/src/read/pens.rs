@@ -1,0 +1,150 @@
+//! Layers, colours, line types and weights.
+
+use std::sync::Arc;
+
+use acadrust::entities::EntityCommon;
+use acadrust::tables::normalize_name;
+use acadrust::{CadDocument, LineWeight};
+use foldhash::HashMap;
+use wiredraft_draughting::{Color, Document, Fallback, LineType, LineWidth, Pen};
+
+use super::plane::Unit;
+use crate::extension;
+
+pub(super) struct Pens {
+    /// By name in any of the spellings met so far.
+    layers: HashMap<String, (Arc<str>, Pen)>,
+    line_types: HashMap<String, LineType>,
+}
+
+impl Pens {
+    pub(super) fn new(cad: &CadDocument, unit: Unit) -> Self {
+        let scale = unit.0 * positive(cad.header.linetype_scale);
+        let line_type = |own: &acadrust::LineType| {
+            let dashes = alternating(own.elements.iter().map(|element| element.length * scale));
+            (
+                normalize_name(&own.name),
+                dashes.map_or(LineType::Continuous, |dashes| {
+                    LineType::Sized(own.name.as_str().into(), dashes.into())
+                }),
+            )
+        };
+        let mut pens = Self {
+            layers: HashMap::default(),
+            line_types: cad.line_types.iter().map(line_type).collect(),
+        };
+        for layer in cad.layers.iter() {
+            let mut pen = Pen::new()
+                .color(color(layer.color).unwrap_or(Color::BLACK))
+                .width(width(layer.line_weight).unwrap_or(LineWidth::Thin));
+            pen.line_type = Some(pens.line_type(&layer.line_type));
+            pen.invisible = layer.flags.off
+                || layer.flags.frozen
+                || !layer.is_plottable
+                || layer.name.eq_ignore_ascii_case("defpoints");
+            pens.layers.insert(normalize_name(&layer.name), (layer.name.as_str().into(), pen));
+        }
+        pens
+    }
+
+    pub(super) fn set_layers(&self, document: &mut Document) {
+        self.layers.values().for_each(|(name, pen)| document.set_layer(name.clone(), pen.clone()));
+    }
+
+    /// A file need not list the layers that it uses.
+    fn layer(&mut self, name: &str) -> &(Arc<str>, Pen) {
+        if !self.layers.contains_key(name) {
+            let spelling = if name.is_empty() { "0" } else { name };
+            let mut plain = Pen::thin().color(Color::BLACK).line_type(LineType::Continuous);
+            plain.invisible = name.eq_ignore_ascii_case("defpoints");
+            let known = self
+                .layers
+                .entry(normalize_name(spelling))
+                .or_insert((spelling.into(), plain))
+                .clone();
+            self.layers.insert(name.to_owned(), known);
+        }
+        &self.layers[name]
+    }
+
+    pub(super) fn line_type(&self, name: &str) -> LineType {
+        self.line_types.get(&normalize_name(name)).cloned().unwrap_or(LineType::Continuous)
+    }
+
+    /// In a block, layer 0 stands for the layer of the insert.
+    pub(super) fn of(&mut self, common: &EntityCommon, is_in_block: bool) -> Pen {
+        let (layer, of_layer) = self.layer(&common.layer);
+        let (mut pen, layer_dashes) = (Pen::new(), of_layer.line_type.clone());
+        pen.layer = (!is_in_block || &**layer != "0").then(|| layer.clone());
+        let source = |by_block: bool| if by_block { Fallback::Instance } else { Fallback::Layer };
+        (pen.color, pen.color_from) =
+            (color(common.color), source(common.color == acadrust::Color::ByBlock));
+        (pen.width, pen.width_from) =
+            (width(common.line_weight), source(common.line_weight == LineWeight::ByBlock));
+        if !is_in_block && common.line_weight == LineWeight::ByBlock {
+            pen.width = Some(LineWidth::Thin);
+        }
+        let (name, scale) = (&common.linetype, positive(common.linetype_scale));
+        pen.line_type_from = source(name.eq_ignore_ascii_case("ByBlock"));
+        pen.line_type = match name.is_empty() || name.eq_ignore_ascii_case("ByLayer") {
+            true => layer_dashes.filter(|_| scale != 1.0 && pen.layer.is_some()),
+            false => (pen.line_type_from == Fallback::Layer).then(|| self.line_type(name)),
+        };
+        if let Some(LineType::Sized(_, dashes)) = pen.line_type.as_mut().filter(|_| scale != 1.0) {
+            *dashes = dashes.iter().map(|length| length * scale).collect();
+        }
+        (pen.invisible, pen.decorative) =
+            (common.invisible, extension::has(common, extension::DECORATIVE));
+        pen
+    }
+}
+
+pub(super) fn positive(factor: f64) -> f64 {
+    if factor > 0.0 && factor < 1e30 { factor } else { 1.0 }
+}
+
+/// Colour 7 is whatever shows on the background.
+pub(super) fn color(color: acadrust::Color) -> Option<Color> {
+    match color {
+        acadrust::Color::Index(7) => Some(Color::BLACK),
+        _ => color.rgb().map(|(red, green, blue)| Color(red, green, blue)),
+    }
+}
+
+/// The pen with a colour that a part of its entity states, if that is one.
+pub(super) fn recolored(pen: &Pen, own: acadrust::Color) -> Pen {
+    color(own).map_or_else(|| pen.clone(), |own| pen.clone().color(own))
+}
+
+fn width(weight: LineWeight) -> Option<LineWidth> {
+    match weight {
+        // Zero means the finest line of the plotter.
+        LineWeight::Value(hundredths) if hundredths >= 0 => {
+            Some(LineWidth::Exact(f64::from(hundredths.max(9)) / 100.0))
+        }
+        LineWeight::ByLayer | LineWeight::ByBlock => None,
+        _ => Some(LineWidth::Thin),
+    }
+}
+
+/// Dash, gap, dash, gap from signed lengths, unless there is no gap.
+fn alternating(signed: impl Iterator<Item = f64>) -> Option<Vec<f64>> {
+    let (mut lengths, mut leading_gap) = (Vec::<f64>::new(), 0.0);
+    for length in signed {
+        let ends_in_gap = lengths.len().is_multiple_of(2);
+        match lengths.last_mut() {
+            None if length < 0.0 => leading_gap -= length,
+            Some(last) if ends_in_gap == (length < 0.0) => *last += length.abs(),
+            _ => lengths.push(length.abs()),
+        }
+    }
+    if lengths.len() % 2 == 1 && leading_gap > 0.0 {
+        lengths.push(0.0);
+    } else if lengths.len() % 2 == 1 {
+        // The last dash runs on into the first.
+        let last = lengths.pop()?;
+        *lengths.first_mut()? += last;
+    }
+    *lengths.last_mut()? += leading_gap;
+    lengths.iter().sum::<f64>().is_finite().then_some(lengths)
+}

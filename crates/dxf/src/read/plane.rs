@@ -1,0 +1,119 @@
+//! From an entity's own coordinates to the drawing's x and y, in millimetres.
+
+use acadrust::types::Matrix3;
+use acadrust::{Vector2, Vector3};
+use kurbo::Affine;
+use wiredraft_geometry::{Curve, Point, Vector, from_kurbo, to_kurbo};
+
+use super::report::{Fault, Outcome};
+
+/// Of a curve's size, where it must be approximated.
+pub(super) const TOLERANCE: f64 = 1e-6;
+
+/// The millimetres in one unit of the file.
+#[derive(Clone, Copy)]
+pub(super) struct Unit(pub(super) f64);
+
+impl Unit {
+    pub(super) fn of_code(code: i16) -> Option<Self> {
+        const SURVEY_FOOT: f64 = 1_200_000.0 / 3937.0;
+        let sizes = [
+            1.0,
+            25.4,
+            304.8,
+            1_609_344.0,
+            1.0,
+            10.0,
+            1e3,
+            1e6,
+            25.4e-6,
+            25.4e-3,
+            914.4,
+            1e-7,
+            1e-6,
+            1e-3,
+            100.0,
+            1e4,
+            1e5,
+            1e12,
+            1.495_978_707e14,
+            9.460_730_472_580_8e18,
+            3.085_677_581_491_367e19,
+            SURVEY_FOOT,
+            SURVEY_FOOT / 12.0,
+            SURVEY_FOOT * 3.0,
+            SURVEY_FOOT * 5280.0,
+        ];
+        sizes.get(usize::try_from(code).ok()?).copied().map(Self)
+    }
+
+    pub(super) fn point(self, point: Vector3) -> Point {
+        Point::new(point.x, point.y) * self.0
+    }
+
+    pub(super) fn flat(self, point: Vector2) -> Point {
+        Point::new(point.x, point.y) * self.0
+    }
+
+    /// The plane square to `normal`, at a height along it.
+    pub(super) fn plane(self, normal: Vector3, elevation: f64) -> Plane {
+        if normal.x.hypot(normal.y) <= 1e-12 * normal.z.abs() {
+            return Plane(if normal.z < 0.0 { Affine::FLIP_X } else { Affine::IDENTITY });
+        }
+        let axes = Matrix3::arbitrary_axis(normal.normalize());
+        let [x, y, z] = [Vector3::UNIT_X, Vector3::UNIT_Y, Vector3::UNIT_Z * elevation * self.0]
+            .map(|axis| axes * axis);
+        Plane(Affine::new([x.x, x.y, y.x, y.y, z.x, z.y]))
+    }
+}
+
+/// From an object coordinate system, already in millimetres, to the drawing.
+#[derive(Clone, Copy)]
+pub(super) struct Plane(pub(super) Affine);
+
+impl Plane {
+    pub(super) fn point(self, point: Point) -> Point {
+        from_kurbo(self.0 * to_kurbo(point))
+    }
+
+    pub(super) fn is_edge_on(self) -> bool {
+        let [a, b, c, d, ..] = self.0.as_coeffs();
+        self.0.determinant().abs() <= 1e-9 * a.hypot(b).max(c.hypot(d)).powi(2)
+    }
+
+    pub(super) fn curve(self, curve: Curve) -> Outcome<Curve> {
+        if self.0 == Affine::IDENTITY {
+            return Ok(curve);
+        }
+        let size = curve.bounds().unwrap_or_default().size().max_side();
+        if !self.is_edge_on() {
+            return Ok(curve.transformed(self.0, TOLERANCE * size)?);
+        }
+        polyline(
+            curve
+                .flatten(10.0 * TOLERANCE * size)?
+                .concat()
+                .into_iter()
+                .map(|point| self.point(point))
+                .collect(),
+        )
+    }
+}
+
+pub(super) fn heading(angle: f64) -> Vector {
+    Vector::new(angle.cos(), angle.sin())
+}
+
+pub(super) fn left(vector: Vector) -> Vector {
+    Vector::new(-vector.y, vector.x)
+}
+
+pub(super) fn angle_of(vector: Vector) -> f64 {
+    vector.y.atan2(vector.x)
+}
+
+/// Through the points, without any that repeats the one before.
+pub(super) fn polyline(mut points: Vec<Point>) -> Outcome<Curve> {
+    points.dedup();
+    if points.len() < 2 { Err(Fault::Degenerate) } else { Ok(Curve::polyline(&points)?) }
+}

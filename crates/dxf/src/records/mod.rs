@@ -1,0 +1,83 @@
+//! From bytes to acadrust's records.
+
+mod screen;
+mod tags;
+
+use std::io::Cursor;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use acadrust::entities::{BoundaryEdge, EntityType};
+use acadrust::notification::NotificationType;
+use acadrust::{CadDocument, DwgReadOptions, DwgReader, DxfReader};
+use foldhash::HashMap;
+use wiredraft_draughting::Diagnostic;
+
+pub(crate) use screen::{MADE_UP_HANDLES, UNDRAWN};
+pub(crate) use tags::Tags;
+
+use crate::Error;
+
+/// A compressed section of a DWG file may grow to this.
+const DWG_BYTES: usize = 1 << 30;
+
+pub(crate) struct Records {
+    pub(crate) cad: CadDocument,
+    /// Where each entity of a text file starts, by handle.
+    pub(crate) lines: HashMap<u64, usize>,
+    /// `$INSUNITS`, if the file states it.
+    pub(crate) units: Option<i16>,
+    pub(crate) diagnostics: Vec<Diagnostic>,
+}
+
+pub(crate) fn of_dxf(bytes: &[u8]) -> Result<Records, Error> {
+    let tags = Tags::new(bytes)
+        .ok_or_else(|| Error::unreadable("this is not a DXF file: it has no SECTION"))?;
+    let screen::Screened { text, lines, states_units, diagnostics } = screen::screen(tags)?;
+    let cad = contained("DXF", || DxfReader::from_reader(Cursor::new(text))?.read())?;
+    Ok(Records {
+        units: states_units.then_some(cad.header.insertion_units),
+        cad,
+        lines,
+        diagnostics,
+    })
+}
+
+pub(crate) fn of_dwg(bytes: &[u8]) -> Result<Records, Error> {
+    let options = DwgReadOptions::default().with_max_decompressed_bytes(DWG_BYTES);
+    let mut cad = contained("DWG", || {
+        DwgReader::from_stream_with_options(Cursor::new(bytes), options).read()
+    })?;
+    // Files count the angles of a clockwise arc clockwise. acadrust undoes that for DXF alone.
+    let hatches = cad.entities_mut().filter_map(|entity| {
+        if let EntityType::Hatch(hatch) = entity { Some(hatch) } else { None }
+    });
+    for edge in hatches.flat_map(|hatch| &mut hatch.paths).flat_map(|path| &mut path.edges) {
+        if let BoundaryEdge::CircularArc(arc) = edge
+            && !arc.counter_clockwise
+        {
+            (arc.start_angle, arc.end_angle) = (-arc.start_angle, -arc.end_angle);
+        }
+    }
+    let faults =
+        cad.notifications.iter().filter(|note| note.notification_type == NotificationType::Error);
+    let diagnostics =
+        faults.map(|note| Diagnostic::error("damaged-record", note.message.clone())).collect();
+    Ok(Records {
+        units: Some(cad.header.insertion_units),
+        cad,
+        lines: HashMap::default(),
+        diagnostics,
+    })
+}
+
+fn contained(
+    format: &str,
+    parse: impl FnOnce() -> acadrust::Result<CadDocument>,
+) -> Result<CadDocument, Error> {
+    let damaged = |cause: &dyn std::fmt::Display| {
+        Error::unreadable(format!("the {format} file is damaged or cut off: {cause}"))
+    };
+    catch_unwind(AssertUnwindSafe(parse))
+        .map_err(|_| damaged(&"its records contradict each other"))?
+        .map_err(|cause| damaged(&cause))
+}

@@ -1,0 +1,424 @@
+//! Rewrites a DXF file as plain UTF-8 that acadrust reads faithfully.
+//!
+//! acadrust takes a malformed number for a default, trusts counts, and finds entities by their handles,
+//! which files repeat. So each record is checked here first, and what we never use is left out.
+
+use std::borrow::Cow;
+use std::io::Write;
+
+use acadrust::io::dxf::code_page::{LegacyEncoding, try_encoding_from_code_page};
+use foldhash::{HashMap, HashSet};
+use wiredraft_draughting::Diagnostic;
+
+use super::tags::{Kind, Tag, Tags, kind};
+use crate::Error;
+
+/// An entity without a handle of its own gets this plus its place.
+pub(crate) const MADE_UP_HANDLES: u64 = 1 << 56;
+/// Stands before the type of an entity that is passed on only to be counted.
+pub(crate) const UNDRAWN: &str = "~";
+/// No more faults than this are listed one by one.
+const FAULTS: usize = 1000;
+
+const ENTITIES: &[&str] = &[
+    "LINE",
+    "LWPOLYLINE",
+    "VERTEX",
+    "ARC",
+    "CIRCLE",
+    "TEXT",
+    "INSERT",
+    "POLYLINE",
+    "SEQEND",
+    "POINT",
+    "SPLINE",
+    "SOLID",
+    "MTEXT",
+    "DIMENSION",
+    "HATCH",
+    "BLOCK",
+    "ENDBLK",
+    "ATTRIB",
+    "ATTDEF",
+    "ELLIPSE",
+    "VIEWPORT",
+    "LEADER",
+    "MULTILEADER",
+    "MLEADER",
+    "TOLERANCE",
+    "ARC_DIMENSION",
+    "LARGE_RADIAL_DIMENSION",
+    "TRACE",
+    "3DFACE",
+    "3DLINE",
+    "MLINE",
+    "MPOLYGON",
+    "HELIX",
+    "ACAD_TABLE",
+    "WIPEOUT",
+    "XLINE",
+    "RAY",
+];
+const OBJECTS: &[&str] = &["DICTIONARY", "LAYOUT", "SPATIAL_FILTER", "MLINESTYLE"];
+const SECTIONS: &[&str] = &["HEADER", "TABLES", "BLOCKS", "ENTITIES", "OBJECTS"];
+
+pub(super) struct Screened {
+    pub(super) text: Vec<u8>,
+    pub(super) lines: HashMap<u64, usize>,
+    pub(super) states_units: bool,
+    pub(super) diagnostics: Vec<Diagnostic>,
+}
+
+struct Screen<'a> {
+    tags: Tags<'a>,
+    out: Screened,
+    section: String,
+    handles: HashSet<u64>,
+    is_utf8: bool,
+    /// Whether its version demands UTF-8.
+    is_recent: bool,
+    code_page: Option<LegacyEncoding>,
+    /// The first text whose encoding had to be guessed.
+    guessed: Option<usize>,
+    /// Where the last entity that can own others starts in the output, and whether it was left out.
+    owner: (usize, bool),
+    faults: usize,
+}
+
+pub(super) fn screen(tags: Tags) -> Result<Screened, Error> {
+    let out = Screened {
+        text: Vec::with_capacity(tags.bytes.len()),
+        lines: HashMap::default(),
+        states_units: false,
+        diagnostics: Vec::new(),
+    };
+    let is_utf8 = tags.is_text() && str::from_utf8(tags.bytes).is_ok();
+    let mut screen = Screen {
+        tags,
+        out,
+        section: String::new(),
+        handles: HashSet::default(),
+        is_utf8,
+        is_recent: false,
+        code_page: None,
+        guessed: None,
+        owner: (0, false),
+        faults: 0,
+    };
+    screen.run().map_err(Error::unreadable)?;
+    if let Some(place) = screen.guessed {
+        let message = "the file names no known code page, so its text is taken for Windows-1252";
+        screen.note(Diagnostic::warning("encoding-assumed", message), place);
+    }
+    if screen.faults > FAULTS {
+        screen.out.diagnostics.push(Diagnostic::error(
+            "malformed-record",
+            format!("{} more records are malformed", screen.faults - FAULTS),
+        ));
+    }
+    screen.out.text.extend(b"0\nEOF\n");
+    Ok(screen.out)
+}
+
+fn word<'a>(tag: &'a Tag) -> Cow<'a, str> {
+    let text = String::from_utf8_lossy(tag.value.trim_ascii());
+    if text.bytes().any(|byte| byte.is_ascii_lowercase()) {
+        text.to_ascii_uppercase().into()
+    } else {
+        text
+    }
+}
+
+impl<'a> Screen<'a> {
+    fn run(&mut self) -> Result<(), String> {
+        let mut record: Vec<Tag<'a>> = Vec::new();
+        loop {
+            let tag = self.tags.next().transpose()?;
+            if tag.as_ref().is_none_or(|tag| tag.code == 0) && !record.is_empty() {
+                if tag.is_none() && word(&record[0]) != "ENDSEC" {
+                    self.section = format!(
+                        "{} that starts at {}",
+                        word(&record[0]),
+                        self.tags.name(record[0].place)
+                    );
+                    break;
+                }
+                self.record(&mut record)?;
+                record.clear();
+            }
+            match tag {
+                Some(tag)
+                    if tag.code == 0
+                        && tag
+                            .value
+                            .trim_ascii()
+                            .get(..3)
+                            .is_some_and(|start| start.eq_ignore_ascii_case(b"EOF")) =>
+                {
+                    if !self.section.is_empty() {
+                        self.out.text.extend(b"0\nENDSEC\n");
+                    }
+                    return Ok(());
+                }
+                Some(Tag { code: 999, .. }) => {}
+                Some(tag) => record.push(tag),
+                None => {
+                    let message = format!(
+                        "the file ends at {} without EOF: if it was cut off, later sections are missing",
+                        self.tags.end()
+                    );
+                    self.out.diagnostics.push(Diagnostic::warning("cut-off", message));
+                    return Ok(());
+                }
+            }
+        }
+        Err(format!("the file is cut off: it ends at {}, in the {}", self.tags.end(), self.section))
+    }
+
+    fn record(&mut self, record: &mut Vec<Tag<'a>>) -> Result<(), String> {
+        let name = word(&record[0]).into_owned();
+        let is_kept = SECTIONS.contains(&self.section.as_str());
+        match name.as_str() {
+            "SECTION" => return self.section(record),
+            "ENDSEC" => {
+                self.out.text.extend(b"0\nENDSEC\n".iter().filter(|_| is_kept));
+                self.section.clear();
+            }
+            _ if self.section.is_empty() => {
+                return Err(format!(
+                    "the {name} at {} lies outside any section",
+                    self.tags.name(record[0].place)
+                ));
+            }
+            _ if matches!(self.section.as_str(), "BLOCKS" | "ENTITIES") => {
+                self.entity(&name, record)
+            }
+            _ if !is_kept || self.section == "OBJECTS" && !OBJECTS.contains(&name.as_str()) => {}
+            _ => {
+                if name == "TABLE" {
+                    record
+                        .iter_mut()
+                        .filter(|tag| tag.code == 2)
+                        .for_each(|tag| tag.value = word(tag).as_bytes().to_vec().into());
+                }
+                let handle = record.iter().find(|tag| matches!(tag.code, 5 | 105)).and_then(handle);
+                self.handles.extend(handle);
+                self.write(&name, None, &record[1..], record[0].place, true);
+            }
+        }
+        Ok(())
+    }
+
+    fn section(&mut self, record: &mut [Tag<'a>]) -> Result<(), String> {
+        if SECTIONS.contains(&self.section.as_str()) {
+            self.out.text.extend(b"0\nENDSEC\n");
+        }
+        let title = record.get(1).filter(|tag| tag.code == 2);
+        self.section = word(title.ok_or_else(|| {
+            format!("the SECTION at {} has no name", self.tags.name(record[0].place))
+        })?)
+        .into_owned();
+        if !SECTIONS.contains(&self.section.as_str()) {
+            return Ok(());
+        }
+        writeln!(self.out.text, "0\nSECTION\n2\n{}", self.section).ok();
+        for variable in record[2..].chunk_by(|_, next| next.code != 9) {
+            let ([name, value, ..], start) = (variable, self.out.text.len()) else { continue };
+            match &*word(name) {
+                "$DWGCODEPAGE" => self.code_page = try_encoding_from_code_page(&word(value)),
+                other => {
+                    self.is_recent |= other == "$ACADVER" && &*word(value) >= "AC1021";
+                    self.out.states_units |= other == "$INSUNITS";
+                    writeln!(self.out.text, "9\n{other}").ok();
+                    let upper = [Tag { value: word(value).as_bytes().to_vec().into(), ..*value }];
+                    let tags = if other == "$ACADVER" { &upper } else { &variable[1..] };
+                    if let Err((cause, place)) = tags.iter().try_for_each(|tag| self.tag(tag)) {
+                        self.out.text.truncate(start);
+                        self.out.states_units &= other != "$INSUNITS";
+                        self.fault(format!("{other} is ignored: {cause}"), place);
+                    }
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn entity(&mut self, name: &str, record: &mut Vec<Tag<'a>>) {
+        let (place, is_part) = (record[0].place, matches!(name, "VERTEX" | "ATTRIB" | "SEQEND"));
+        if is_part && self.owner.1 {
+            return;
+        }
+        if !is_part {
+            self.owner = (self.out.text.len(), false);
+        }
+        let own = record.iter().find(|tag| tag.code == 5).and_then(handle);
+        let own = own
+            .filter(|&own| own < MADE_UP_HANDLES && self.handles.insert(own))
+            .unwrap_or(MADE_UP_HANDLES + place as u64);
+        if self.tags.is_text() && name != "VERTEX" {
+            self.out.lines.insert(own, place);
+        }
+        let is_drawn = ENTITIES.contains(&name);
+        if !is_drawn {
+            record.retain(|tag| matches!(tag.code, 0 | 8 | 67));
+        } else if name == "ACAD_TABLE" {
+            // Its block shows the cells.
+            record.truncate(
+                record.iter().position(|tag| matches!(tag.code, 90 | 91)).unwrap_or(record.len()),
+            );
+        }
+        // Where an entity stands says more about its owner than this does.
+        record.retain(|tag| !matches!(tag.code, 5 | 330));
+        let counts: &[i32] = match name {
+            "HATCH" | "MPOLYGON" => &[78, 79, 91, 93, 95, 96, 97, 98, 99, 453],
+            "LWPOLYLINE" => &[90],
+            "SPLINE" | "HELIX" | "MLINE" => &[72, 73, 74, 75],
+            "LEADER" => &[76],
+            "WIPEOUT" => &[91],
+            _ => &[],
+        };
+        let is_sound = |tag: &&Tag| {
+            word(tag).parse::<f64>().is_ok_and(|count| (0.0..=record.len() as f64).contains(&count))
+        };
+        let is_kept = match record
+            .iter()
+            .filter(|tag| counts.contains(&tag.code))
+            .find(|tag| !is_sound(tag))
+        {
+            Some(tag) => {
+                self.fault(format!("a {name} is left out: it declares {} items in group {}, which it does not hold", word(tag), tag.code), tag.place);
+                false
+            }
+            None if is_drawn => {
+                self.write(name, Some(own), &record[1..], place, matches!(name, "BLOCK" | "ENDBLK"))
+            }
+            None => self.write(
+                &format!("{UNDRAWN}{}", name.replace(char::is_control, "")),
+                Some(own),
+                &record[1..],
+                place,
+                false,
+            ),
+        };
+        if !is_kept && name != "ATTRIB" {
+            // A polyline without one of its vertices would be another shape.
+            self.out.text.truncate(self.owner.0);
+            self.owner.1 = true;
+        }
+    }
+
+    /// Says whether it was written. A record that others need loses only its faulty values.
+    fn write(
+        &mut self,
+        name: &str,
+        handle: Option<u64>,
+        tags: &[Tag],
+        place: usize,
+        is_needed: bool,
+    ) -> bool {
+        let start = self.out.text.len();
+        self.out.text.extend_from_slice(b"0\n");
+        self.out.text.extend_from_slice(name.as_bytes());
+        match handle {
+            Some(handle) => writeln!(self.out.text, "\n5\n{handle:X}"),
+            None => writeln!(self.out.text),
+        }
+        .ok();
+        for tag in tags {
+            match self.tag(tag) {
+                Ok(()) => {}
+                Err((cause, at)) if is_needed => self.fault(
+                    format!(
+                        "a value of the {name} at {} is ignored: {cause}",
+                        self.tags.name(place)
+                    ),
+                    at,
+                ),
+                Err((cause, at)) => {
+                    self.out.text.truncate(start);
+                    self.fault(format!("a {name} is left out: {cause}"), at);
+                    return false;
+                }
+            }
+        }
+        true
+    }
+
+    fn tag(&mut self, tag: &Tag) -> Result<(), (String, usize)> {
+        let value: Cow<[u8]> = match kind(tag.code) {
+            Kind::Bytes => return Ok(()),
+            Kind::Text => self.text(tag),
+            numeric => number(tag.value.trim_ascii(), numeric).ok_or_else(|| {
+                let shown = String::from_utf8_lossy(&tag.value[..tag.value.len().min(40)]);
+                (
+                    format!("group {} needs a finite number, but reads {shown:?}", tag.code),
+                    tag.place + usize::from(self.tags.is_text()),
+                )
+            })?,
+        };
+        writeln!(self.out.text, "{}", tag.code).ok();
+        self.out.text.extend_from_slice(&value);
+        self.out.text.push(b'\n');
+        Ok(())
+    }
+
+    fn text<'t>(&mut self, tag: &'t Tag) -> Cow<'t, [u8]> {
+        let is_free_text = matches!(tag.code, 1 | 3 | 302..=304 | 1000);
+        let value = if is_free_text { &tag.value[..] } else { tag.value.trim_ascii() };
+        let mut text = Cow::from(value);
+        if !(value.is_ascii() || self.is_utf8 || self.is_recent && str::from_utf8(value).is_ok()) {
+            self.guessed = self.guessed.or(self.code_page.is_none().then_some(tag.place));
+            if let Some(page) = self.code_page.or_else(|| try_encoding_from_code_page("ANSI_1252"))
+            {
+                text = page.decode_without_bom_handling(value).0.into_owned().into_bytes().into();
+            }
+        }
+        if !self.tags.is_text() && memchr::memchr2(b'\n', b'\r', &text).is_some() {
+            text = String::from_utf8_lossy(&text)
+                .replace('\n', "^J")
+                .replace('\r', "^M")
+                .into_bytes()
+                .into();
+        }
+        text
+    }
+
+    fn fault(&mut self, message: String, place: usize) {
+        self.faults += 1;
+        if self.faults <= FAULTS {
+            self.note(
+                Diagnostic::error(
+                    "malformed-record",
+                    if self.tags.is_text() { message } else { format!("{message} (byte {place})") },
+                ),
+                place,
+            );
+        }
+    }
+
+    fn note(&mut self, diagnostic: Diagnostic, place: usize) {
+        self.out.diagnostics.push(if self.tags.is_text() {
+            diagnostic.at(place, 1)
+        } else {
+            diagnostic
+        });
+    }
+}
+
+fn handle(tag: &Tag) -> Option<u64> {
+    u64::from_str_radix(str::from_utf8(tag.value.trim_ascii()).ok()?, 16)
+        .ok()
+        .filter(|&handle| handle != 0)
+}
+
+/// The number as acadrust can parse it. A decimal comma and a whole number with a point are understood.
+fn number(value: &[u8], kind: Kind) -> Option<Cow<'_, [u8]>> {
+    let text = str::from_utf8(value).ok()?;
+    let real = |text: &str| text.parse::<f64>().ok().filter(|number| number.is_finite());
+    if if kind == Kind::Real { real(text).is_some() } else { text.parse::<i64>().is_ok() } {
+        return Some(value.into());
+    }
+    let mended = real(&text.replacen(',', ".", 1))
+        .filter(|number| kind == Kind::Real || number.fract() == 0.0)?;
+    Some(mended.to_string().into_bytes().into())
+}

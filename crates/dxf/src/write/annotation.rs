@@ -1,0 +1,168 @@
+//! Text, hatches and the other marks of callouts.
+
+use acadrust::Vector2;
+use acadrust::entities::{
+    BoundaryPath, BoundaryPathFlags, EntityType, Hatch, HatchPattern, HatchPatternLine,
+    HatchPatternType, Text, TextHorizontalAlignment,
+};
+use wiredraft_draughting::{Figure, Label, Mark, Ruling, lettering};
+use wiredraft_geometry::{Curve, Region, Transform};
+
+use super::tables::{TEXT_STYLE, pen_of};
+use super::{Result, Space, Writer, curves, spatial};
+use crate::extension;
+
+/// Other fonts have other widths, so a text of more characters than this is fitted between its ends.
+const SHORT: usize = 3;
+
+/// So that no program takes any of it for a code.
+pub(super) fn escaped(text: &str) -> String {
+    let text = text
+        .replace(char::is_control, " ")
+        .replace('^', "^ ")
+        .replace("\\U+", "\\U+005CU+")
+        .replace("\\M+", "\\U+005CM+");
+    let text = if text.contains("%%") { text.replace('%', "%%%") } else { text };
+    text.replace('⌀', "%%c").replace('−', "-")
+}
+
+pub(super) fn text(label: &Label, transform: &Transform) -> EntityType {
+    let (height, along) =
+        (label.height * transform.scale(), transform.vector(label.placement.x_axis()));
+    let start = transform.point(label.placement.location())
+        - along * label.slant.tan() * label.height / 2.0;
+    let mut own = Text::with_value(escaped(&label.text), spatial(start));
+    (own.height, own.rotation, own.oblique_angle, own.style) =
+        (height, along.y.atan2(along.x), label.slant, TEXT_STYLE.to_owned());
+    own.width_factor = Some(label.width / lettering::width(&label.text, label.height))
+        .filter(|factor| factor.is_normal())
+        .unwrap_or(1.0);
+    let (alignment, share) = if label.text.chars().count() > SHORT {
+        (TextHorizontalAlignment::Fit, 1.0)
+    } else {
+        (TextHorizontalAlignment::Center, 0.5)
+    };
+    (own.horizontal_alignment, own.alignment_point) =
+        (alignment, Some(spatial(start + along * label.width * share)));
+    EntityType::Text(own)
+}
+
+/// Filled, if there are no rulings.
+pub(super) fn hatch(
+    boundaries: &[Curve],
+    rulings: &[Ruling],
+    is_inked: bool,
+    transform: &Transform,
+) -> Result<EntityType> {
+    let mut own = if rulings.is_empty() { Hatch::solid() } else { Hatch::new() };
+    for boundary in boundaries {
+        let edge = curves::boundary(&boundary.replica(*transform)?)?;
+        let flags =
+            1 | if matches!(edge, acadrust::entities::BoundaryEdge::Polyline(_)) { 2 } else { 0 };
+        own.paths.push(BoundaryPath {
+            flags: BoundaryPathFlags::from_bits(flags),
+            edges: vec![edge],
+            boundary_handles: Vec::new(),
+        });
+    }
+    let line = |ruling: &Ruling| {
+        let origin = transform.point(ruling.origin);
+        HatchPatternLine {
+            angle: ruling.angle,
+            base_point: Vector2::new(origin.x, origin.y),
+            offset: Vector2::new(ruling.step.x, ruling.step.y),
+            dash_lengths: ruling.dashes.clone(),
+        }
+    };
+    if !rulings.is_empty() {
+        (own.is_solid, own.pattern_type) = (false, HatchPatternType::Custom);
+        own.pattern = HatchPattern {
+            lines: rulings.iter().map(line).collect(),
+            ..HatchPattern::new("WIREDRAFT")
+        };
+    } else if is_inked {
+        extension::add(&mut own.common, extension::INKED);
+    }
+    Ok(EntityType::Hatch(own.into()))
+}
+
+/// How marks get from where they are into a space.
+#[derive(Clone, Copy)]
+pub(super) struct Passage<'a> {
+    pub(super) transform: Transform,
+    /// By how much their line widths have been adapted to the page.
+    pub(super) zoom: f64,
+    /// What is kept of them, in the space.
+    pub(super) window: Option<&'a Region>,
+}
+
+impl Passage<'_> {
+    pub(super) fn direct() -> Self {
+        Self { transform: Transform::identity(), zoom: 1.0, window: None }
+    }
+}
+
+impl Writer<'_> {
+    pub(super) fn marks(&mut self, marks: &[Mark], passage: Passage, space: &mut Space) -> Result {
+        let Passage { transform, window, zoom } = passage;
+        let shows = |point| window.is_none_or(|window| window.contains(transform.point(point)));
+        let stroke = |curve: &Curve| match window {
+            Some(window) => Ok(window
+                .clip(&curve.replica(transform)?)?
+                .iter()
+                .map(|part| curves::entities(part, &Transform::identity()))
+                .collect::<Result<Vec<_>>>()?
+                .concat()),
+            None => curves::entities(curve, &transform),
+        };
+        let fill = |boundaries: &[Curve]| {
+            Ok(boundaries[0]
+                .start()
+                .is_some_and(shows)
+                .then(|| hatch(boundaries, &[], true, &transform))
+                .transpose()?
+                .into_iter()
+                .collect())
+        };
+        for mark in marks {
+            let mut pen = pen_of(&mark.ink, self.document, zoom);
+            let entities: Vec<Result<Vec<EntityType>>> = match &mark.figure {
+                Figure::Curve(curve) => vec![stroke(curve)],
+                Figure::Lines(lines) => lines
+                    .iter()
+                    .filter_map(|ends| Curve::polyline(ends).ok())
+                    .map(|line| stroke(&line))
+                    .collect(),
+                Figure::Fill(boundaries) if !boundaries.is_empty() => vec![fill(boundaries)],
+                Figure::Symbol(symbol) => {
+                    pen.line_type = Some(wiredraft_draughting::LineType::Continuous);
+                    symbol
+                        .strokes
+                        .iter()
+                        .map(stroke)
+                        .chain(symbol.fills.chunks(1).map(fill))
+                        .collect()
+                }
+                Figure::Text(label) if shows(label.placement.location()) => {
+                    vec![Ok(vec![text(label, &transform)])]
+                }
+                Figure::Point(point) if shows(*point) => vec![Ok(vec![EntityType::Point(
+                    acadrust::Point::at(spatial(transform.point(*point))),
+                )])],
+                Figure::Block(block) => {
+                    self.marks(
+                        &block.0,
+                        Passage { transform: block.1.then(&transform), ..passage },
+                        space,
+                    )?;
+                    continue;
+                }
+                _ => continue,
+            };
+            for entities in entities {
+                entities?.into_iter().try_for_each(|entity| self.add(entity, &pen, space))?;
+            }
+        }
+        Ok(())
+    }
+}

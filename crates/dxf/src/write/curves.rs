@@ -1,0 +1,206 @@
+//! Curves as the simplest entities that hold them exactly.
+
+use std::f64::consts::{PI, TAU};
+
+use acadrust::entities::{EntityType, LwVertex};
+use acadrust::{Arc, Circle, Ellipse, Line, LwPolyline, Spline, Vector2, Vector3};
+use wiredraft_geometry::{Curve, CurveKind, PathSegment, Point, Transform, from_kurbo};
+
+use super::{Result, spatial};
+
+/// Of a curve's size, where it has no exact form.
+const TOLERANCE: f64 = 1e-7;
+/// AutoCAD refuses more.
+const DEGREE: usize = 11;
+
+fn tolerance(curve: &Curve) -> f64 {
+    let bounds = curve.bounds().unwrap_or_default();
+    (TOLERANCE * bounds.size().max_side()).max(1e-12 * bounds.origin().to_vec2().length())
+}
+
+pub(super) fn entities(curve: &Curve, transform: &Transform) -> Result<Vec<EntityType>> {
+    let placed = if *transform == Transform::identity() {
+        curve.clone()
+    } else {
+        curve.replica(*transform)?
+    };
+    let segments = match curve.kind() {
+        CurveKind::BSpline(_) => Vec::new(),
+        _ => placed.to_path_segments(1e4 * tolerance(&placed))?,
+    };
+    if let Some(entity) =
+        single(&segments).or_else(|| polyline(&segments).map(EntityType::LwPolyline))
+    {
+        return Ok(vec![entity]);
+    }
+    let parts = match curve.kind() {
+        CurveKind::Replica(replica) => {
+            return entities(replica.parent(), &replica.transform().then(transform));
+        }
+        CurveKind::Composite(composite) => composite
+            .segments()
+            .iter()
+            .map(|segment| entities(segment.parent(), transform))
+            .collect::<Result<Vec<_>>>()?,
+        _ => match spline(&placed) {
+            Some(own) => return Ok(vec![EntityType::Spline(own)]),
+            None => {
+                let pieces = placed
+                    .to_path_segments(tolerance(&placed))?
+                    .into_iter()
+                    .filter_map(|segment| Curve::try_from(segment).ok());
+                pieces
+                    .map(|piece| entities(&piece, &Transform::identity()))
+                    .collect::<Result<_>>()?
+            }
+        },
+    };
+    Ok(parts.concat())
+}
+
+/// One line, or one arc of a circle or an ellipse.
+fn single(segments: &[PathSegment]) -> Option<EntityType> {
+    let arc = match segments {
+        [PathSegment::Line(line)] => {
+            return Some(EntityType::Line(Line::from_points(
+                spatial(from_kurbo(line.p0)),
+                spatial(from_kurbo(line.p1)),
+            )));
+        }
+        [PathSegment::Arc(first), rest @ ..] => {
+            rest.iter().try_fold(*first, |all, next| match next {
+                PathSegment::Arc(own)
+                    if (own.center, own.radii, own.x_rotation)
+                        == (all.center, all.radii, all.x_rotation)
+                        && own.sweep_angle * all.sweep_angle > 0.0
+                        && next.start().distance(PathSegment::Arc(all).end())
+                            <= 1e-9 * all.radii.x =>
+                {
+                    Some(kurbo::Arc { sweep_angle: all.sweep_angle + own.sweep_angle, ..all })
+                }
+                _ => None,
+            })?
+        }
+        _ => return None,
+    };
+    let (center, sweep, start) = (
+        spatial(from_kurbo(arc.center)),
+        arc.sweep_angle.abs(),
+        arc.start_angle + arc.sweep_angle.min(0.0),
+    );
+    let is_whole = (sweep - TAU).abs() < 1e-8;
+    if !(is_whole || (1e-8..TAU).contains(&sweep)) {
+        return None;
+    }
+    if arc.radii.x == arc.radii.y {
+        let [from, to] =
+            [start, start + sweep].map(|angle| (angle + arc.x_rotation).rem_euclid(TAU));
+        return Some(match is_whole {
+            true => EntityType::Circle(Circle::from_center_radius(center, arc.radii.x)),
+            false => EntityType::Arc(Arc::from_center_radius_angles(center, arc.radii.x, from, to)),
+        });
+    }
+    // The first axis must be the longer.
+    let quarter = if arc.radii.x < arc.radii.y { PI / 2.0 } else { 0.0 };
+    let (long, (sin, cos)) = (arc.radii.x.max(arc.radii.y), (arc.x_rotation + quarter).sin_cos());
+    let mut own = Ellipse::from_center_axes(
+        center,
+        Vector3::new(cos, sin, 0.0) * long,
+        arc.radii.x.min(arc.radii.y) / long,
+    );
+    [own.start_parameter, own.end_parameter] = if is_whole {
+        [0.0, TAU]
+    } else {
+        [start, start + sweep].map(|angle| (angle - quarter).rem_euclid(TAU))
+    };
+    Some(EntityType::Ellipse(own))
+}
+
+/// If there are only lines and circular arcs, end to end.
+fn polyline(segments: &[PathSegment]) -> Option<LwPolyline> {
+    let size =
+        segments.iter().map(|segment| segment.start().distance(segment.end())).fold(0.0, f64::max);
+    let meet = |a: &PathSegment, b: &PathSegment| a.end().distance(b.start()) <= 1e-9 * size;
+    let (last, mut own) = (segments.last()?, LwPolyline::new());
+    let mut push = |point: kurbo::Point, bulge: f64| {
+        own.vertices.push(LwVertex::with_bulge(Vector2::new(point.x, point.y), bulge))
+    };
+    for segment in segments {
+        match *segment {
+            PathSegment::Line(line) => push(line.p0, 0.0),
+            PathSegment::Arc(arc) if arc.radii.x == arc.radii.y => {
+                let parts = (arc.sweep_angle.abs() / (PI + 1e-9)).ceil().max(1.0);
+                for part in 0..parts as u32 {
+                    let start = PathSegment::Arc(kurbo::Arc {
+                        start_angle: arc.start_angle + arc.sweep_angle * f64::from(part) / parts,
+                        ..arc
+                    })
+                    .start();
+                    push(start, (arc.sweep_angle / parts / 4.0).tan());
+                }
+            }
+            _ => return None,
+        }
+    }
+    let is_closed = meet(last, &segments[0])
+        || matches!(segments, [PathSegment::Arc(arc)] if arc.sweep_angle.abs() >= TAU - 1e-8);
+    if !is_closed {
+        push(last.end(), 0.0);
+    }
+    own.is_closed = is_closed;
+    segments.windows(2).all(|pair| meet(&pair[0], &pair[1])).then_some(own)
+}
+
+fn spline(curve: &Curve) -> Option<Spline> {
+    let converted = curve.to_b_spline(tolerance(curve)).ok()?;
+    let (source, mut own) =
+        (converted.as_b_spline().filter(|source| source.degree() <= DEGREE)?, Spline::new());
+    (own.degree, own.knots, own.weights) = (
+        source.degree() as i32,
+        source.knots().to_vec(),
+        source.weights().unwrap_or_default().to_vec(),
+    );
+    own.control_points = source.control_points().iter().copied().map(spatial).collect();
+    (own.flags.rational, own.flags.planar) = (!own.weights.is_empty(), true);
+    Some(own)
+}
+
+/// A closed curve as the edge of a hatch.
+pub(super) fn boundary(curve: &Curve) -> Result<acadrust::entities::BoundaryEdge> {
+    use acadrust::entities::{BoundaryEdge, PolylineEdge, SplineEdge};
+    let through =
+        |vertices: Vec<Vector3>| BoundaryEdge::Polyline(PolylineEdge { vertices, is_closed: true });
+    if let Some(own) = polyline(&curve.to_path_segments(1e4 * tolerance(curve))?) {
+        return Ok(through(
+            own.vertices
+                .iter()
+                .map(|vertex| Vector3::new(vertex.location.x, vertex.location.y, vertex.bulge))
+                .collect(),
+        ));
+    }
+    let Some(Spline { degree, knots, weights, control_points, .. }) = spline(curve) else {
+        return Ok(through(
+            curve
+                .flatten(1e3 * tolerance(curve))?
+                .concat()
+                .into_iter()
+                .map(|point: Point| spatial(point))
+                .collect(),
+        ));
+    };
+    let weighted = control_points
+        .into_iter()
+        .enumerate()
+        .map(|(index, point)| Vector3 { z: weights.get(index).copied().unwrap_or(1.0), ..point });
+    let (control_points, free) = (weighted.collect(), Vector2::new(0.0, 0.0));
+    Ok(BoundaryEdge::Spline(SplineEdge {
+        degree,
+        rational: !weights.is_empty(),
+        periodic: false,
+        knots,
+        control_points,
+        fit_points: Vec::new(),
+        start_tangent: free,
+        end_tangent: free,
+    }))
+}

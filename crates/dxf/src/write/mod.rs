@@ -1,0 +1,211 @@
+//! From a document to DXF.
+
+mod annotation;
+mod curves;
+mod dimension;
+mod sheet;
+mod tables;
+
+use acadrust::entities::{EntityType, Insert};
+use acadrust::{AppId, BlockRecord, CadDocument, DxfVersion, DxfWriter, Handle, Vector3};
+use foldhash::HashMap;
+use wiredraft_draughting::{Diagnostic, Document, Model, Pen, Shape};
+use wiredraft_geometry::{Point, Transform};
+
+use crate::extension;
+use tables::{Names, Tables};
+
+type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+struct Writer<'a> {
+    document: &'a Document,
+    cad: CadDocument,
+    tables: Tables,
+    block_names: Names,
+    /// By model, and by the scale if that changes what it holds.
+    blocks: HashMap<(*const Model, u64), String>,
+    /// Whether each model's contents depend on the scale.
+    on_paper: HashMap<*const Model, bool>,
+    /// The entities of each space and block. acadrust would search for the block at each one.
+    contents: Vec<(BlockRecord, Vec<EntityType>)>,
+    dimension_styles: HashMap<String, String>,
+    diagnostics: Vec<Diagnostic>,
+}
+
+/// The entities of one space or block so far.
+struct Space {
+    entities: Vec<EntityType>,
+    is_block: bool,
+}
+
+impl Space {
+    fn new(is_block: bool) -> Self {
+        Self { entities: Vec::new(), is_block }
+    }
+}
+
+fn spatial(point: Point) -> Vector3 {
+    Vector3::new(point.x, point.y, 0.0)
+}
+
+pub(crate) fn file(original: &Document) -> Result<(Vec<u8>, Vec<Diagnostic>)> {
+    // Other programs adapt colours to their own background.
+    let (mut document, mut standard) = (original.clone(), original.standard().clone());
+    standard.lines.darken_colors = false;
+    document.set_standard(standard);
+    let mut cad = CadDocument::with_version(DxfVersion::AC1024);
+    (cad.header.insertion_units, cad.header.measurement, cad.header.lineweight_display) =
+        (4, 1, true);
+    let mut application = AppId::new(extension::APPLICATION);
+    application.handle = cad.allocate_handle();
+    cad.app_ids.add(application)?;
+    let mut writer = Writer {
+        document: &document,
+        tables: Tables::new(&mut cad)?,
+        cad,
+        block_names: Names::default(),
+        blocks: HashMap::default(),
+        on_paper: HashMap::default(),
+        contents: Vec::new(),
+        dimension_styles: HashMap::default(),
+        diagnostics: Vec::new(),
+    };
+    writer.drawings()?;
+    writer.finish()
+}
+
+impl Writer<'_> {
+    fn finish(mut self) -> Result<(Vec<u8>, Vec<Diagnostic>)> {
+        let mut records = Vec::new();
+        for (mut record, entities) in self.contents {
+            record.entity_handles = entities
+                .into_iter()
+                .map(|entity| self.cad.add_entity(entity))
+                .collect::<acadrust::Result<_>>()?;
+            records.push(record);
+        }
+        for record in records {
+            for &handle in &record.entity_handles {
+                self.cad
+                    .get_entity_mut(handle)
+                    .into_iter()
+                    .for_each(|entity| entity.common_mut().owner_handle = record.handle);
+            }
+            match self.cad.block_records.get_mut(&record.name) {
+                Some(space) => space.entity_handles = record.entity_handles,
+                None => self.cad.block_records.add(record)?,
+            }
+        }
+        Ok((DxfWriter::new(&self.cad).write_to_vec()?, self.diagnostics))
+    }
+
+    /// `name` must be free.
+    fn define(&mut self, name: String, space: Space) -> String {
+        let mut record = BlockRecord::new(&name);
+        [record.handle, record.block_entity_handle, record.block_end_handle] =
+            [(); 3].map(|()| self.cad.allocate_handle());
+        self.contents.push((record, space.entities));
+        name
+    }
+
+    /// A block that no user sees by name. `letter` is `D` for a dimension's.
+    fn anonymous(&mut self, letter: char, space: Space) -> String {
+        self.define(format!("*{letter}{}", self.contents.len() + 1), space)
+    }
+
+    /// `scale` is the size on paper of a millimetre of the model.
+    fn block(&mut self, model: &Model, scale: f64) -> Result<String> {
+        let depends = *self.on_paper.entry(model).or_insert_with(|| model.has_size_on_paper());
+        let key = (
+            std::ptr::from_ref(model),
+            if depends { u64::from((scale as f32).to_bits()) } else { 0 },
+        );
+        if !self.blocks.contains_key(&key) {
+            let mut space = Space::new(true);
+            self.elements(model, &Transform::identity(), scale, &mut space)?;
+            let name = self.block_names.unique(model.name().trim_start_matches('*'));
+            let name = self.define(name, space);
+            self.blocks.insert(key, name);
+        }
+        Ok(self.blocks[&key].clone())
+    }
+
+    /// All of a model but its callouts, moved but not scaled or turned by `shift`.
+    fn elements(
+        &mut self,
+        model: &Model,
+        shift: &Transform,
+        scale: f64,
+        space: &mut Space,
+    ) -> Result {
+        let plain = Pen::new();
+        for (_, element) in model.elements() {
+            let entities = match element.shape() {
+                Shape::Curve(curve) if curve.is_bounded() => curves::entities(curve, shift)?,
+                Shape::Point(point) => vec![EntityType::Point(acadrust::Point::at(spatial(
+                    wiredraft_geometry::Placement::at(shift.point(*point))?.location(),
+                )))],
+                Shape::Instance(instance) => {
+                    let name =
+                        self.block(instance.model(), scale * instance.transform().scale())?;
+                    vec![insert(name, &instance.transform().then(shift))]
+                }
+                Shape::Text(text) => text
+                    .labels(self.document, scale)?
+                    .iter()
+                    .map(|label| annotation::text(label, shift))
+                    .collect(),
+                Shape::Hatch(hatch) => vec![annotation::hatch(
+                    hatch.boundaries(),
+                    &hatch.rulings(self.document.standard(), scale),
+                    !hatch.is_tint(),
+                    shift,
+                )?],
+                _ => {
+                    self.diagnostics.push(Diagnostic::warning(
+                        "unbounded-curve",
+                        format!("an endless curve of {:?} is left out: trim it", model.name()),
+                    ));
+                    continue;
+                }
+            };
+            let pen = element.pen().unwrap_or(&plain);
+            let is_thin = matches!(element.shape(), Shape::Hatch(_) | Shape::Text(_))
+                && pen.width.is_none()
+                && pen.width_from == Default::default();
+            let pen = if is_thin {
+                &pen.clone().width(wiredraft_draughting::LineWidth::Thin)
+            } else {
+                pen
+            };
+            entities.into_iter().try_for_each(|entity| self.add(entity, pen, space))?;
+        }
+        Ok(())
+    }
+
+    fn add(&mut self, mut entity: EntityType, pen: &Pen, space: &mut Space) -> Result {
+        self.tables.apply(
+            &mut self.cad,
+            self.document,
+            pen,
+            space.is_block,
+            entity.common_mut(),
+        )?;
+        space.entities.push(entity);
+        Ok(())
+    }
+
+    fn handle(&mut self) -> Handle {
+        self.cad.allocate_handle()
+    }
+}
+
+fn insert(name: String, transform: &Transform) -> EntityType {
+    let (scale, axis) = (transform.scale(), transform.x_axis());
+    let own = Insert::new(name, spatial(transform.origin())).with_rotation(axis.y.atan2(axis.x));
+    EntityType::Insert(own.with_scale(
+        scale,
+        if transform.is_mirrored() { -scale } else { scale },
+        scale,
+    ))
+}

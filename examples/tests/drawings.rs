@@ -256,3 +256,19 @@ fn every_example_comes_back_from_step_whole_and_other_readers_see_its_callouts()
         assert_eq!(foreign.collections(), document.collections(), "{name}");
     }
 }
+
+#[test]
+#[ignore = "needs ezdxf; .ci/run installs it"]
+fn ezdxf_finds_nothing_wrong_with_any_example() {
+    for (name, document) in shop_drawings().into_iter().chain(gallery::drawings().unwrap()) {
+        let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("{name}.dxf"));
+        wiredraft::save(&document, &path).unwrap();
+        let audit = std::process::Command::new("python3")
+            .args(["-m", "ezdxf", "audit"])
+            .arg(&path)
+            .output()
+            .unwrap();
+        let report = String::from_utf8_lossy(&audit.stdout);
+        assert!(report.contains("No errors found"), "{name}: {report}");
+    }
+}

@@ -256,3 +256,32 @@ fn convert_writes_a_conforming_file_and_spares_its_input() {
         (info["models"][0]["length"].as_f64().unwrap() - 101.6 * std::f64::consts::PI).abs() < 1e-9
     );
 }
+
+#[test]
+fn dxf_goes_through_every_command() {
+    let desk = Desk::new();
+    desk.run("convert disc.stp disc.dxf", 0);
+    desk.run("convert disc.dxf back.stp", 0);
+    let [before, between, after] = ["disc.stp", "disc.dxf", "back.stp"].map(|name| {
+        serde_json::from_str::<Value>(&desk.run(&format!("info {name} --json"), 0).0).unwrap()
+    });
+    assert_eq!(
+        (&between["format"], &between["models"][0]["bounds"]),
+        (&json!("dxf"), &before["models"][0]["bounds"])
+    );
+    assert_eq!(after["models"][0]["bounds"], before["models"][0]["bounds"]);
+    desk.run("check disc.dxf", 0);
+    desk.run("render disc.dxf back.stp -o all --format pdf --paper a4 --monochrome", 0);
+    assert!(["disc", "back"].iter().all(|name| {
+        fs::read(desk.0.path().join(format!("all/{name}.pdf"))).unwrap().starts_with(b"%PDF")
+    }));
+    assert!(
+        desk.run("render disc.dxf -o - --paper 100x50 --scale 1:2", 0)
+            .0
+            .contains(r#"width="100mm""#)
+    );
+    assert!(
+        desk.run("render disc.dxf -o - --model Layout9", 2).1.contains(r#"there are ["Model"]"#)
+    );
+    assert!(desk.run("render disc.dxf -o a.pdf --font notes.txt", 2).1.contains("no TrueType"));
+}

@@ -11,8 +11,10 @@ use crate::{Diagnostic, Document, Model, Page, PaperSize, Result, Scale};
 
 /// Past this size the model is reduced: few programs open a larger page.
 const LARGEST_PAGE: f64 = 5000.0;
-/// The sizes of drawing that the standard's line widths suit.
-const USUAL_SIZES: [f64; 2] = [100.0, 600.0];
+/// The smallest drawing that the standard's line widths suit.
+const SMALLEST: f64 = 100.0;
+/// The largest: the more there is to draw, the larger the paper that it would be plotted on.
+const LARGEST: [f64; 2] = [297.0, 841.0];
 const MARGIN: f64 = 5.0;
 /// Printers cannot reach the edge of their paper.
 const PAPER_MARGIN: f64 = 10.0;
@@ -46,7 +48,8 @@ pub(crate) fn loose_page(document: &Document, model: &Model, wishes: Wishes) -> 
         _ => 1.0,
     };
     if scales_whole && size > 0.0 && paper.is_none() {
-        subject.inks.factor = size * scale / (size * scale).clamp(USUAL_SIZES[0], USUAL_SIZES[1]);
+        let largest = (6.0 * (model.complexity() as f64).sqrt()).clamp(LARGEST[0], LARGEST[1]);
+        subject.inks.factor = size * scale / (size * scale).clamp(SMALLEST, largest);
     }
     let reach =
         if scales_whole { whole.scale_from_origin(scale) } else { subject.reach(at(scale)?)? };

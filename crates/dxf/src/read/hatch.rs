@@ -4,7 +4,7 @@ use acadrust::entities::{BoundaryEdge, BoundaryPath, Hatch as Record, HatchStyle
 use wiredraft_draughting::{Hatch, Ruling};
 use wiredraft_geometry::{Curve, Point, Vector};
 
-use super::pens::recolored;
+use super::pens::{is_translucent, recolored};
 use super::plane::{Plane, Unit, angle_of, heading, polyline};
 use super::polyline::{Vertex, center_line};
 use super::report::{Fault, Outcome};
@@ -25,7 +25,9 @@ pub(super) fn solid(unit: Unit, own: &Solid, sink: &mut Sink) -> Outcome {
     ];
     let hatch =
         Hatch::new([polyline(corners.map(|corner| plane.point(unit.point(corner))).into())?])?;
-    sink.styled(|model| model.add_hatch(hatch.solid()))
+    sink.styled(|model| {
+        model.add_hatch(if is_translucent(&own.common) { hatch.tinted() } else { hatch.solid() })
+    })
 }
 
 pub(super) fn hatch(unit: Unit, own: &Record, sink: &mut Sink) -> Outcome {

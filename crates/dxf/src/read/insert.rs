@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use acadrust::entities::{Insert, Table};
-use acadrust::objects::{ObjectType, SpatialFilter};
+use acadrust::objects::{ObjectType, SpatialFilter, XRecordValue};
 use acadrust::{BlockRecord, Handle};
 use kurbo::Affine;
 use wiredraft_draughting::{DrawnCallout, Model, Role};
@@ -203,6 +203,22 @@ impl<'a> Reader<'a> {
     fn cropped(&mut self, block: &Arc<Model>, filter: &SpatialFilter) -> Outcome<Model> {
         let mut corners: Vec<[f64; 2]> =
             filter.boundary_points.iter().map(|point| [point.x, point.y]).collect();
+        // For an inverted clip those points only approximate what is kept. The hole itself is recorded beside them.
+        let hole = self
+            .cad
+            .xrecord(filter.handle, "ACAD_XREC_ROUNDTRIP")
+            .into_iter()
+            .flat_map(|record| &record.entries);
+        let hole = hole.skip_while(|entry| entry.code != 10).take_while(|entry| entry.code == 10);
+        let hole: Vec<[f64; 2]> = hole
+            .filter_map(|entry| {
+                if let XRecordValue::Point3D(x, y, _) = entry.value { Some([x, y]) } else { None }
+            })
+            .collect();
+        let is_inverted = hole.len() > 1;
+        if is_inverted {
+            corners = hole;
+        }
         if let [[x0, y0], [x1, y1]] = corners[..] {
             corners = vec![[x0, y0], [x1, y0], [x1, y1], [x0, y1]];
         }
@@ -215,7 +231,15 @@ impl<'a> Reader<'a> {
         };
         let around: Curve =
             super::plane::polyline(corners.iter().chain(corners.first()).map(in_block).collect())?;
-        let region = Region::nest([around], 0.0)?.pop().ok_or(Fault::Degenerate)?;
+        let all =
+            around.bounds().unwrap_or_default().union(block.summary().bounds.unwrap_or_default());
+        let all = all.inflate(all.width(), all.height());
+        let outside = is_inverted
+            .then(|| Curve::rectangle([all.x0, all.y0], [all.x1, all.y1]))
+            .transpose()?;
+        let region = Region::nest(outside.into_iter().chain([around.clone()]), 0.0)?
+            .pop()
+            .ok_or(Fault::Degenerate)?;
         self.spend(block)?;
         let mut both = Model::new(format!("{} clipped", block.name()));
         let (whole, part) = (
@@ -224,6 +248,9 @@ impl<'a> Reader<'a> {
         );
         both.set_pen(whole, &wiredraft_draughting::Pen::new().invisible())?;
         both.set_pen(part, &wiredraft_draughting::Pen::new().decorative())?;
+        if self.cad.header.xclip_frame == 1 {
+            both.add_with(around, &wiredraft_draughting::Pen::new().decorative());
+        }
         Ok(both)
     }
 }

@@ -55,10 +55,17 @@ impl<'a> Reader<'a> {
             if let EntityType::Viewport(own) = entity { Some((entity, own)) } else { None }
         });
         let mut windows = Vec::new();
-        // The first one stands for the paper itself.
-        for (_, (entity, own)) in viewports
-            .enumerate()
-            .filter(|(index, (_, own))| own.id > 1 || own.id != 1 && *index > 0)
+        // One stands for the paper itself. It is numbered 1, or else it comes first.
+        let is_paper = |index: usize, own: &Viewport| {
+            own.id == 1
+                || index == 0
+                    && (own.id < 1
+                        || (own.view_center - own.center).length()
+                            + (own.view_height - own.height).abs()
+                            < 1e-9 * own.height)
+        };
+        for (_, (entity, own)) in
+            viewports.enumerate().filter(|(index, (_, own))| !is_paper(*index, own))
         {
             match self.window(own, &mut paper) {
                 Ok(window) => windows

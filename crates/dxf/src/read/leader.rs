@@ -186,9 +186,17 @@ impl Reader<'_> {
             let is_underlined = (TextAttachmentType::BottomLine as i16
                 ..=TextAttachmentType::BottomOfTopLineUnderlineAll as i16)
                 .contains(&(attachment as i16));
-            let under = extent
-                .filter(|_| is_underlined && has_dogleg)
-                .map_or(0.0, |width| width + context.landing_gap * unit.0);
+            // Our letters are narrower than most, so the line runs on to where they are.
+            let under = extent.filter(|_| has_dogleg).map_or(0.0, |corners| {
+                let reaches = corners.map(|corner| (corner - end).dot(&direction));
+                let gap = if own.text_frame { 0.0 } else { context.landing_gap * unit.0 };
+                if is_underlined {
+                    reaches[0].max(reaches[1])
+                } else {
+                    reaches[0].min(reaches[1]) - gap
+                }
+                .max(0.0)
+            });
             if let Ok(dogleg) =
                 polyline(vec![if is_curved { end } else { knee }, end + direction * under])
             {
@@ -202,13 +210,13 @@ impl Reader<'_> {
         Ok(())
     }
 
-    /// Returns the text's width.
+    /// Returns opposite corners of the text, or of its frame.
     fn leader_text(
         &mut self,
         own: &MultiLeader,
         callout: &mut DrawnCallout,
         sink: &Sink,
-    ) -> Outcome<f64> {
+    ) -> Outcome<[Point; 2]> {
         let (context, mut text, mut words) = (&own.context, MText::new(), Model::new(""));
         let style = self
             .cad
@@ -229,13 +237,13 @@ impl Reader<'_> {
         let parts =
             &mut Sink { model: &mut words, pen: &recolored(&Pen::new(), context.text_color) };
         let (frame, extent) = self.paragraphs(&text, parts)?;
+        let margin = if own.text_frame { context.landing_gap * self.unit.0 } else { 0.0 };
+        let kurbo::Rect { x0, y0, x1, y1 } = extent.inflate(margin, margin);
         if own.text_frame {
-            let kurbo::Rect { x0, y0, x1, y1 } = extent
-                .inflate(context.landing_gap * self.unit.0, context.landing_gap * self.unit.0);
             frame.rule(&[[x0, y0], [x1, y0], [x1, y1], [x0, y1], [x0, y0]], parts)?;
         }
         callout.add_model(&words, Affine::IDENTITY, sink.pen, &|_, _| Role::Plain)?;
-        Ok(extent.width())
+        Ok([frame.point([x0, y0]), frame.point([x1, y1])])
     }
 
     fn leader_block(

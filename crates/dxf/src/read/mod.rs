@@ -6,6 +6,7 @@ mod hatch;
 mod insert;
 mod layout;
 mod leader;
+mod markers;
 mod mtext;
 mod multiline;
 mod pens;
@@ -120,9 +121,19 @@ impl<'a> Reader<'a> {
 
     /// Adds the entities of a block, or of model or paper space.
     fn space(&mut self, block: &str, mut model: Model) -> Outcome<Model> {
+        let mut endless = Vec::new();
         for entity in self.cad.entities_in_block(block) {
-            if let Err(fault) = self.entity(entity, &mut model) {
+            if matches!(entity, EntityType::Ray(_) | EntityType::XLine(_)) {
+                endless.push(entity);
+            } else if let Err(fault) = self.entity(entity, &mut model) {
                 self.report.add(entity, fault)?;
+            }
+        }
+        let around = endless.first().and_then(|_| model.summary().bounds);
+        for entity in endless {
+            match markers::endless(self.unit, entity, around) {
+                Ok(curve) => _ = model.add_with(curve, &self.pen(entity.common()).decorative()),
+                Err(fault) => self.report.add(entity, fault)?,
             }
         }
         Ok(model)
@@ -145,10 +156,7 @@ impl<'a> Reader<'a> {
             }
             EntityType::LwPolyline(own) => polyline::light(unit, own, &mut sink),
             EntityType::Polyline2D(own) => polyline::heavy(unit, own, &mut sink),
-            EntityType::Point(own) => {
-                let point = wiredraft_geometry::Placement::at(unit.point(own.location))?.location();
-                sink.styled(|model| model.add_point(point))
-            }
+            EntityType::Point(own) => self.point(own, &mut sink),
             EntityType::Solid(own) => hatch::solid(unit, own, &mut sink),
             EntityType::Hatch(own) => hatch::hatch(unit, own, &mut sink),
             EntityType::Insert(own) => self.insert(own, &mut sink),
@@ -168,9 +176,6 @@ impl<'a> Reader<'a> {
             | EntityType::Block(_)
             | EntityType::BlockEnd(_)
             | EntityType::Seqend(_) => Ok(()),
-            EntityType::Ray(_) | EntityType::XLine(_) => {
-                Err(Fault::Undrawn("not drawn, for being endless"))
-            }
             _ => spatial::edges(unit, entity, &mut sink),
         }
     }

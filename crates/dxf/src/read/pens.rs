@@ -74,11 +74,21 @@ impl Pens {
     /// In a block, layer 0 stands for the layer of the insert.
     pub(super) fn of(&mut self, common: &EntityCommon, is_in_block: bool) -> Pen {
         let (layer, of_layer) = self.layer(&common.layer);
-        let (mut pen, layer_dashes) = (Pen::new(), of_layer.line_type.clone());
+        let (mut pen, layer_dashes, layer_color) =
+            (Pen::new(), of_layer.line_type.clone(), of_layer.color);
         pen.layer = (!is_in_block || &**layer != "0").then(|| layer.clone());
         let source = |by_block: bool| if by_block { Fallback::Instance } else { Fallback::Layer };
         (pen.color, pen.color_from) =
             (color(common.color), source(common.color == acadrust::Color::ByBlock));
+        if is_translucent(common) {
+            let paler = |channel: u8| {
+                255 - (f64::from(255 - channel) * (1.0 - common.transparency.as_percent())) as u8
+            };
+            pen.color = pen
+                .color
+                .or(layer_color)
+                .map(|Color(red, green, blue)| Color(paler(red), paler(green), paler(blue)));
+        }
         (pen.width, pen.width_from) =
             (width(common.line_weight), source(common.line_weight == LineWeight::ByBlock));
         if !is_in_block && common.line_weight == LineWeight::ByBlock {
@@ -97,6 +107,12 @@ impl Pens {
             (common.invisible, extension::has(common, extension::DECORATIVE));
         pen
     }
+}
+
+/// Such a fill is drawn paler, and under the rest.
+pub(super) fn is_translucent(common: &EntityCommon) -> bool {
+    matches!(common.transparency, acadrust::Transparency::Explicit(_))
+        && common.transparency.as_percent() > 0.0
 }
 
 pub(super) fn positive(factor: f64) -> f64 {
@@ -120,7 +136,7 @@ fn width(weight: LineWeight) -> Option<LineWidth> {
     match weight {
         // Zero means the finest line of the plotter.
         LineWeight::Value(hundredths) if hundredths >= 0 => {
-            Some(LineWidth::Exact(f64::from(hundredths.max(9)) / 100.0))
+            Some(LineWidth::Exact(f64::from(if hundredths == 0 { 18 } else { hundredths }) / 100.0))
         }
         LineWeight::ByLayer | LineWeight::ByBlock => None,
         _ => Some(LineWidth::Thin),

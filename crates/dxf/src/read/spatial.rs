@@ -36,6 +36,26 @@ pub(super) fn edges(unit: Unit, entity: &EntityType, sink: &mut Sink) -> Outcome
         }
         EntityType::PolyfaceMesh(own) => faces(own),
         EntityType::PolygonMesh(own) => grid(own),
+        EntityType::Mesh(own) => own
+            .faces
+            .iter()
+            .map(|face| {
+                run(
+                    face.vertices.iter().filter_map(|&index| own.vertices.get(index).copied()),
+                    true,
+                )
+            })
+            .collect(),
+        EntityType::RasterImage(own) => {
+            let (corner, across, up) =
+                (own.insertion_point, own.u_vector * own.size.x, own.v_vector * own.size.y);
+            sink.decoration(polyline(
+                [corner, corner + across, corner + across + up, corner + up, corner]
+                    .map(|point| unit.point(point))
+                    .into(),
+            )?);
+            return Err(Fault::Undrawn("only its frame is drawn"));
+        }
         _ => return Err(Fault::Undrawn("not drawn")),
     };
     for points in runs {

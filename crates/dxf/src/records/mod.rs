@@ -32,8 +32,19 @@ pub(crate) struct Records {
 pub(crate) fn of_dxf(bytes: &[u8]) -> Result<Records, Error> {
     let tags = Tags::new(bytes)
         .ok_or_else(|| Error::unreadable("this is not a DXF file: it has no SECTION"))?;
-    let screen::Screened { text, lines, states_units, diagnostics } = screen::screen(tags)?;
-    let cad = contained("DXF", || DxfReader::from_reader(Cursor::new(text))?.read())?;
+    let screen::Screened { text, lines, normals, states_units, diagnostics } =
+        screen::screen(tags)?;
+    let mut cad = contained("DXF", || DxfReader::from_reader(Cursor::new(text))?.read())?;
+    // acadrust drops the normal of an attribute.
+    if !normals.is_empty() {
+        let inserts = cad.entities_mut().filter_map(|entity| {
+            if let EntityType::Insert(insert) = entity { Some(insert) } else { None }
+        });
+        for attribute in inserts.flat_map(|insert| &mut insert.attributes) {
+            attribute.normal =
+                normals.get(&attribute.common.handle.value()).copied().unwrap_or(attribute.normal);
+        }
+    }
     Ok(Records {
         units: states_units.then_some(cad.header.insertion_units),
         cad,

@@ -6,6 +6,7 @@
 use std::borrow::Cow;
 use std::io::Write;
 
+use acadrust::Vector3;
 use acadrust::io::dxf::code_page::{LegacyEncoding, try_encoding_from_code_page};
 use foldhash::{HashMap, HashSet};
 use wiredraft_draughting::Diagnostic;
@@ -55,7 +56,8 @@ const ENTITIES: &[&str] = &[
     "MPOLYGON",
     "HELIX",
     "ACAD_TABLE",
-    "WIPEOUT",
+    "MESH",
+    "IMAGE",
     "XLINE",
     "RAY",
 ];
@@ -65,6 +67,7 @@ const SECTIONS: &[&str] = &["HEADER", "TABLES", "BLOCKS", "ENTITIES", "OBJECTS"]
 pub(super) struct Screened {
     pub(super) text: Vec<u8>,
     pub(super) lines: HashMap<u64, usize>,
+    pub(super) normals: HashMap<u64, Vector3>,
     pub(super) states_units: bool,
     pub(super) diagnostics: Vec<Diagnostic>,
 }
@@ -89,6 +92,7 @@ pub(super) fn screen(tags: Tags) -> Result<Screened, Error> {
     let out = Screened {
         text: Vec::with_capacity(tags.bytes.len()),
         lines: HashMap::default(),
+        normals: HashMap::default(),
         states_units: false,
         diagnostics: Vec::new(),
     };
@@ -193,7 +197,7 @@ impl<'a> Screen<'a> {
             _ if matches!(self.section.as_str(), "BLOCKS" | "ENTITIES") => {
                 self.entity(&name, record)
             }
-            _ if !is_kept || self.section == "OBJECTS" && !OBJECTS.contains(&name.as_str()) => {}
+            _ if !is_kept || self.section == "OBJECTS" && !is_used(&name, record) => {}
             _ => {
                 if name == "TABLE" {
                     record
@@ -258,6 +262,18 @@ impl<'a> Screen<'a> {
         if self.tags.is_text() && name != "VERTEX" {
             self.out.lines.insert(own, place);
         }
+        if name == "ATTRIB" {
+            let part = |code| {
+                word(record.iter().find(|tag| tag.code == code)?)
+                    .replace(',', ".")
+                    .parse()
+                    .ok()
+                    .filter(|part: &f64| part.is_finite())
+            };
+            self.out.normals.extend(part(230).map(|z| {
+                (own, Vector3::new(part(210).unwrap_or(0.0), part(220).unwrap_or(0.0), z))
+            }));
+        }
         let is_drawn = ENTITIES.contains(&name);
         if !is_drawn {
             record.retain(|tag| matches!(tag.code, 0 | 8 | 67));
@@ -274,7 +290,8 @@ impl<'a> Screen<'a> {
             "LWPOLYLINE" => &[90],
             "SPLINE" | "HELIX" | "MLINE" => &[72, 73, 74, 75],
             "LEADER" => &[76],
-            "WIPEOUT" => &[91],
+            "IMAGE" => &[91],
+            "MESH" => &[90, 92, 93, 94, 95],
             _ => &[],
         };
         let is_sound = |tag: &&Tag| {
@@ -403,6 +420,12 @@ impl<'a> Screen<'a> {
             diagnostic
         });
     }
+}
+
+fn is_used(object: &str, record: &[Tag]) -> bool {
+    OBJECTS.contains(&object)
+        || object == "XRECORD"
+            && record.iter().any(|tag| tag.value.starts_with(b"ACAD_INVERTEDCLIP"))
 }
 
 fn handle(tag: &Tag) -> Option<u64> {

@@ -6,7 +6,7 @@ use acadrust::entities::{
     HatchPatternType, Text, TextHorizontalAlignment,
 };
 use wiredraft_draughting::{Figure, Label, Mark, Ruling, lettering};
-use wiredraft_geometry::{Curve, Region, Transform};
+use wiredraft_geometry::{Curve, Placement, Region, Transform};
 
 use super::tables::{TEXT_STYLE, pen_of};
 use super::{Result, Space, Writer, curves, spatial};
@@ -17,16 +17,53 @@ const SHORT: usize = 3;
 
 /// So that no program takes any of it for a code.
 pub(super) fn escaped(text: &str) -> String {
-    let text = text
-        .replace(char::is_control, " ")
-        .replace('^', "^ ")
-        .replace("\\U+", "\\U+005CU+")
-        .replace("\\M+", "\\U+005CM+");
+    let text = text.replace(char::is_control, " ").replace('^', "^ ");
     let text = if text.contains("%%") { text.replace('%', "%%%") } else { text };
-    text.replace('⌀', "%%c").replace('−', "-")
+    text.replace("\\U+", "\\%%085+")
+        .replace("\\M+", "\\%%077+")
+        .replace('⌀', "%%c")
+        .replace('−', "-")
 }
 
-pub(super) fn text(label: &Label, transform: &Transform) -> EntityType {
+/// Few fonts have the signs of tolerances and holes, so those are drawn as lines between the runs of text.
+pub(super) fn text(label: &Label, transform: &Transform) -> Result<Vec<EntityType>> {
+    let is_sign = |letter: &lettering::Letter| {
+        letter.strokes.is_some()
+            && matches!(letter.character, '℄' | '↧' | '\u{2301}'..='\u{24ff}' | '⫽')
+    };
+    let (letters, grid) = (Vec::from_iter(lettering::letters(&label.text)), label.grid_transform());
+    if !letters.iter().any(is_sign) {
+        return Ok(vec![line(label, transform)]);
+    }
+    let (mut entities, unit) =
+        (Vec::new(), label.width / lettering::width(&label.text, lettering::HEIGHT));
+    for run in letters.chunk_by(|a, b| !is_sign(a) && !is_sign(b)) {
+        if let Some(strokes) = run[0].strokes.filter(|_| is_sign(&run[0])) {
+            for curve in
+                Curve::from_bez_path(&(grid * kurbo::Affine::translate((run[0].x, 0.0)) * strokes))?
+            {
+                entities.extend(curves::entities(
+                    &Curve::polyline(&curve.flatten(label.height / 200.0)?.concat())?,
+                    transform,
+                )?);
+            }
+        } else {
+            let mut part = label.clone();
+            (part.text, part.width) = (
+                run.iter().map(|letter| letter.character).collect(),
+                (run[run.len() - 1].x + run[run.len() - 1].width - run[0].x) * unit,
+            );
+            part.placement = Placement::new(
+                label.placement.location() + label.placement.x_axis() * run[0].x * unit,
+                label.placement.x_axis(),
+            )?;
+            entities.push(line(&part, transform));
+        }
+    }
+    Ok(entities)
+}
+
+fn line(label: &Label, transform: &Transform) -> EntityType {
     let (height, along) =
         (label.height * transform.scale(), transform.vector(label.placement.x_axis()));
     let start = transform.point(label.placement.location())
@@ -144,7 +181,7 @@ impl Writer<'_> {
                         .collect()
                 }
                 Figure::Text(label) if shows(label.placement.location()) => {
-                    vec![Ok(vec![text(label, &transform)])]
+                    vec![text(label, &transform)]
                 }
                 Figure::Point(point) if shows(*point) => vec![Ok(vec![EntityType::Point(
                     acadrust::Point::at(spatial(transform.point(*point))),

@@ -154,7 +154,8 @@ impl Writer<'_> {
                     .labels(self.document, scale)?
                     .iter()
                     .map(|label| annotation::text(label, shift))
-                    .collect(),
+                    .collect::<Result<Vec<_>>>()?
+                    .concat(),
                 Shape::Hatch(hatch) => vec![annotation::hatch(
                     hatch.boundaries(),
                     &hatch.rulings(self.document.standard(), scale),

@@ -34,10 +34,12 @@ pub(super) fn draw(
     scales: &[Scale],
 ) {
     for (index, view) in sheet.views.iter().enumerate() {
-        let scale = (scales[index] != scales[0] || view.detail.is_some())
-            .then(|| scale_text(scales[index], canvas.standard));
+        // Without a title block there is no main scale to differ from.
+        let differs = scales[index] != scales[0] && (sheet.bordered || view.label.is_some());
+        let scale =
+            (differs || view.detail.is_some()).then(|| scale_text(scales[index], canvas.standard));
         name(canvas, view, &laid[index], scale);
-        if let Some(clip) = &laid[index].marks.clip {
+        if let Some(clip) = laid[index].marks.clip.as_ref().filter(|_| view.is_detail()) {
             canvas.curve(Role::Plain, Ok(clip.clone()));
         }
         let parent = sheet

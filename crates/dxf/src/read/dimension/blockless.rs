@@ -147,9 +147,10 @@ impl Reader<'_> {
 fn wording(given: &str, style: &Style, gauge: Gauge, value: f64) -> String {
     let is_angle = matches!(gauge, Gauge::Angle { .. });
     let number = |value: f64| if is_angle { style.angle(value) } else { style.length(value) };
+    let has_prefix = style.dimpost.find("<>").is_some_and(|start| start > 0);
     let sign = match gauge {
-        Gauge::Radius { .. } if !style.dimpost.contains("<>") => "R",
-        Gauge::Diameter { .. } if !style.dimpost.contains("<>") => "⌀",
+        Gauge::Radius { .. } if !has_prefix => "R",
+        Gauge::Diameter { .. } if !has_prefix => "⌀",
         Gauge::Arc { .. } => "⌒",
         _ => "",
     };

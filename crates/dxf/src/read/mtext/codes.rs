@@ -96,6 +96,7 @@ pub(in crate::read) fn tokens(text: &str, face: Face, unit: f64) -> Vec<Token> {
         match character {
             '{' => outer.push(parser.face),
             '}' => parser.face = outer.pop().unwrap_or(parser.face),
+            '\\' if parser.unicode() => {}
             '\\' => parser.code(),
             '\n' => parser.tokens.push(Token::Break(parser.face)),
             '\t' => parser.tokens.push(Token::Tab),
@@ -141,6 +142,9 @@ impl<'a> Parser<'a> {
         if self.face.is_symbolic && character.is_ascii_lowercase() {
             return self.push(SYMBOLS[usize::from(character as u8 - b'a')]);
         }
+        if character == '\\' && self.unicode() {
+            return;
+        }
         let mut ahead = self.rest.clone();
         if character != '%' || ahead.next() != Some('%') {
             return self.push(character);
@@ -168,6 +172,21 @@ impl<'a> Parser<'a> {
             _ => return self.push('%'),
         }
         self.rest = ahead;
+    }
+
+    /// Takes a `U+00B0` that follows a backslash, if there is one.
+    fn unicode(&mut self) -> bool {
+        let mut ahead = self.rest.clone();
+        let code: String = ahead.by_ref().take(6).collect();
+        let digits = code.strip_prefix("U+").filter(|digits| digits.len() == 4);
+        let Some(character) =
+            digits.and_then(|digits| char::from_u32(u32::from_str_radix(digits, 16).ok()?))
+        else {
+            return false;
+        };
+        self.rest = ahead;
+        self.push(character);
+        true
     }
 
     /// Up to the semicolon.

@@ -1,0 +1,142 @@
+use approx::assert_abs_diff_eq;
+use wiredraft_draughting::{CalloutKind, Figure, Role};
+
+use crate::support::*;
+
+fn mtext(value: &str, more: &str) -> wiredraft_draughting::Page {
+    page(bare(&format!("MTEXT|10=0|20=0|40=3|{more}|1={value}")))
+}
+
+#[test]
+fn text_is_placed_by_its_alignment() {
+    // A capital H is half as wide as it is high, and a tenth more for its stroke.
+    let start = |codes: &str| {
+        labels(&page(bare(&format!("TEXT|10=1|20=2|11=50|21=20|40=10|1=H|{codes}")))).remove(0)
+    };
+    let width = start("").0.width / start("").0.height * 10.0;
+    assert_near(start("").1, [1.0, 2.0]);
+    assert_near(start("72=1|73=2").1, [50.0 - width / 2.0, 15.0]);
+    assert_near(start("72=2|73=3|50=90").1, [60.0, 20.0 - width]);
+    assert_abs_diff_eq!(start("72=5").0.width, 49_f64.hypot(18.0), epsilon = 1e-9);
+}
+
+#[test]
+fn codes_become_characters() {
+    assert_eq!(
+        words(&page(bare(r"TEXT|10=0|20=0|40=2|1=%%c20%%P1 90%%d 5%%% %%176 \U+03A9 a\Pb 7%%"))),
+        [r"⌀20±1 90° 5% ° Ω a\Pb 7%%"]
+    );
+    assert_eq!(
+        words(&mtext(r"{\fArial;\W1;a}\\b\{c\}\P\M+5D6E1{\Fgdt;jn}", "")),
+        [r"a\b{c}", "轴⌖⌀"]
+    );
+}
+
+#[test]
+fn old_code_pages_are_decoded_before_the_codes() {
+    let decoded = |page_name: &str, entity: &str, bytes: &[u8]| {
+        let text = file(
+            &format!("9=$ACADVER|1=AC1015|9=$DWGCODEPAGE|3={page_name}"),
+            "",
+            "",
+            &format!("{entity}|10=0|20=0|40=2|1=@"),
+        );
+        let (before, after) = text.split_once('@').unwrap();
+        words(&page([before.as_bytes(), bytes, after.as_bytes()].concat()))
+    };
+    assert_eq!(decoded("ANSI_1251", "TEXT", b"\xC2\xE0\xEB"), ["Вал"]);
+    assert_eq!(decoded("ansi_932", "MTEXT", b"\x95\x5C\x50"), ["表P"]);
+    assert_eq!(decoded("ANSI_1252", "TEXT", "Größe".as_bytes()), ["Größe"]);
+}
+
+#[test]
+fn paragraphs_wrap_at_their_width_and_hang_from_their_corner() {
+    let page = mtext("one two three four five six", "41=25|71=1");
+    assert_eq!(words(&page).join(" "), "one two three four five six");
+    assert!(labels(&page).len() > 1);
+    for (row, (label, start)) in labels(&page).into_iter().enumerate() {
+        assert!(label.width <= 25.0);
+        assert_near(start, [0.0, -3.0 - 5.0 * row as f64]);
+    }
+    let (last, start) = labels(&mtext(r"a\Pbcd", "71=9")).remove(1);
+    assert_near(start, [-last.width, 0.0]);
+}
+
+#[test]
+fn a_fraction_is_stacked_over_a_bar() {
+    let page = mtext(r"1\S3/16;", "");
+    let [(whole, _), (upper, high), (_, low)] = &labels(&page)[..] else { panic!() };
+    let Figure::Curve(bar) = &strokes(&page)[0].figure else { panic!() };
+    assert_eq!(words(&page), ["1", "3", "16"]);
+    assert!(
+        upper.height < whole.height
+            && low.y + upper.height < bar.start().unwrap().y
+            && bar.start().unwrap().y < high.y
+    );
+}
+
+const SQUARE_WITH_ISLAND: &str =
+    "91=2|92=3|72=0|73=1|93=4|10=0|20=0|10=200|20=0|10=200|20=200|10=0|20=200|97=0
+    92=2|72=0|73=1|93=4|10=50|20=50|10=150|20=50|10=150|20=150|10=50|20=150|97=0";
+
+fn hatched_length(style: u8, dashes: &str) -> f64 {
+    let page = page(bare(&format!(
+        "HATCH|2=X|70=0|{SQUARE_WITH_ISLAND}|75={style}|78=1|53=0|43=0|44=5|45=0|46=10|{dashes}"
+    )));
+    let Figure::Lines(lines) = &page.views[0].overlay[0].figure else { panic!() };
+    lines.iter().map(|[start, end]| (end - start).norm()).sum()
+}
+
+#[test]
+fn a_pattern_leaves_out_its_islands_and_its_gaps() {
+    assert_near([hatched_length(0, "79=0"), hatched_length(2, "79=0")], [3000.0, 4000.0]);
+    assert_abs_diff_eq!(
+        hatched_length(0, "79=2|49=6|49=-4"),
+        1800.0,
+        epsilon = 0.2 + 150.0 * 0.0125
+    );
+}
+
+#[test]
+fn a_clockwise_edge_counts_its_angles_clockwise() {
+    let edges = "91=1|92=1|93=2|72=2|10=0|20=0|40=100|50=180|51=360|73=0|72=1|10=100|20=0|11=-100|21=0|97=0";
+    let page = page(bare(&format!("HATCH|2=SOLID|70=1|{edges}")));
+    let Figure::Fill(rings) = &page.views[0].tints[0].figure else { panic!() };
+    let bounds = rings[0].replica(page.views[0].transform.inverse()).unwrap().bounds().unwrap();
+    assert_near([bounds.y0, bounds.y1], [0.0, 100.0]);
+}
+
+#[test]
+fn a_tolerance_has_a_box_for_each_cell() {
+    let page = page(bare(r"TOLERANCE|10=0|20=0|1={\Fgdt;j}%%v{\Fgdt;n}0.25{\Fgdt;m}%%v%%vA%%vB"));
+    let frame = page.callouts().next().unwrap();
+    assert_eq!(frame.kind, CalloutKind::Tolerance);
+    assert!(frame.labels().map(|label| &label.text).eq(["⌖", "⌀0.25Ⓜ", "A", "B"]));
+    let boxes = frame
+        .marks
+        .iter()
+        .filter_map(|mark| if let Figure::Curve(own) = &mark.figure { own.bounds() } else { None });
+    assert_eq!(
+        boxes
+            .zip(frame.labels())
+            .filter(|(cell, label)| label.corners().iter().all(|at| cell.contains((at.x, at.y))))
+            .count(),
+        4
+    );
+}
+
+#[test]
+fn leaders_are_callouts_with_their_text() {
+    let leader = "MTEXT|5=B1|10=22|20=12|40=2|1=Weld|LEADER|71=1|76=2|10=0|20=0|10=20|20=10|340=B1";
+    let multiple = "MULTILEADER|300=CONTEXT_DATA{|41=2|140=1|290=1|304=Weld|12=22|22=12|13=1|23=0|302=LEADER{|10=20|20=10|11=1|21=0|40=1
+        304=LEADER_LINE{|10=0|20=0|305=}|303=}|301=}|170=1|291=1";
+    for entities in [leader, multiple] {
+        let page = page(bare(entities));
+        let note = page.callouts().next().unwrap();
+        assert!(note.labels().map(|label| &label.text).eq(["Weld"]) && labels(&page).is_empty());
+        assert_eq!(
+            [Role::LeaderLine, Role::LeaderTerminator].map(|role| note.with_role(role).count()),
+            [1, 1]
+        );
+    }
+}

@@ -1,0 +1,10 @@
+//! Small files of our own, with answers worked out by hand.
+
+mod annotation;
+mod bad_input;
+mod blocks;
+mod curves;
+mod dimensions;
+mod layouts;
+mod support;
+mod writing;

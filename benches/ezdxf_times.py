@@ -19,4 +19,7 @@ def seconds(path: str) -> float:
 
 
 for name in sys.argv[1:]:
-    print(min(seconds(name) for _ in range(3)), name, sep="\t")
+    try:
+        print(min(seconds(name) for _ in range(3)), name, sep="\t")
+    except ArithmeticError as error:
+        print(f"ezdxf cannot draw {name}: {error}", file=sys.stderr)

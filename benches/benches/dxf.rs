@@ -68,8 +68,8 @@ fn main() -> Result<(), Box<dyn Error>> {
         (ours, theirs, count) =
             (ours + time(&fs::read(path)?)?, theirs + seconds.parse::<f64>()?, count + 1);
     }
-    if count == 0 {
-        return Err(format!("ezdxf drew nothing: {}", String::from_utf8_lossy(&peer.stderr)).into());
+    if count == 0 || !peer.status.success() {
+        return Err(format!("ezdxf failed: {}", String::from_utf8_lossy(&peer.stderr)).into());
     }
     println!("{count} files\t{ours:.3} s\tezdxf {theirs:.3} s\t{:.1} times as fast", theirs / ours);
     Ok(())

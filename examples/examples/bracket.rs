@@ -48,21 +48,21 @@ fn front() -> Result<Model> {
     let far = part.add(Curve::circle([112.0, 15.0], 4.5)?);
     part.annotate_all([bore, near, far].map(CenterLine::mark));
 
-    part.annotate(Dimension::horizontal(edge.left(), near).basic().below());
-    part.annotate(Dimension::horizontal(near, far).basic().below());
+    part.annotate(Dimension::horizontal(edge.left(), near).basic());
+    part.annotate(Dimension::horizontal(near, far).basic());
     part.annotate(Dimension::horizontal(edge.left(), edge.right()).plus_minus(0.2));
-    part.annotate(Dimension::horizontal(edge.left(), bore).basic().above());
+    part.annotate(Dimension::horizontal(edge.left(), bore).basic());
     part.annotate(Dimension::vertical(edge.bottom(), bore).basic());
     part.annotate(Dimension::vertical(edge.bottom(), far).basic());
-    part.annotate(Dimension::vertical(edge.bottom(), edge.segment(3)).at([153.0, 15.0]));
-    part.annotate(Dimension::radius(edge.segment(2)).shifted([16.0, 11.0]));
+    part.annotate(Dimension::vertical(edge.bottom(), edge.segment(3)));
+    part.annotate(Dimension::radius(edge.segment(2)));
     part.annotate(Dimension::radius(edge.segment(4)));
-    part.annotate(Dimension::radius(edge.segment(6)).shifted([9.0, 15.0]));
-    part.annotate(Dimension::diameter(bore).fit("H7")?.shifted([26.0, 16.0]));
-    part.annotate(Dimension::diameter(near).count(2).shifted([20.0, 36.0]));
+    part.annotate(Dimension::radius(edge.segment(6)));
+    part.annotate(Dimension::diameter(bore).fit("H7")?);
+    part.annotate(Dimension::diameter(near).count(2));
 
-    part.annotate(DatumFeature::new("B", edge.bottom()).at([18.0, -10.0]));
-    part.annotate(DatumFeature::new("C", edge.left()).at([-10.0, 12.0]));
+    part.annotate(DatumFeature::new("B", edge.bottom()));
+    part.annotate(DatumFeature::new("C", edge.left()));
     part.annotate(ToleranceFrame::position(0.05).diametral().datums(["A", "B", "C"]).on(bore));
     part.annotate(
         ToleranceFrame::position(0.3)
@@ -83,10 +83,8 @@ fn side() -> Result<Model> {
     }
     part.annotate_all([15.0, 65.0].map(|height| CenterLine::axis([0.0, height], [12.0, height])));
     part.annotate(Dimension::horizontal(edge.left(), edge.right()).deviations(0.0, -0.1));
-    part.annotate(DatumFeature::new("A", edge.left()).at([-10.0, 25.0]));
-    part.annotate(
-        ToleranceFrame::parallelism(0.05).datums(["A"]).on(edge.right()).at([24.0, 40.0]),
-    );
-    part.annotate(SurfaceTexture::ra(1.6).machined().on(edge.left()).at([0.0, 71.0]));
+    part.annotate(DatumFeature::new("A", edge.left()));
+    part.annotate(ToleranceFrame::parallelism(0.05).datums(["A"]).on(edge.right()));
+    part.annotate(SurfaceTexture::ra(1.6).machined().on(edge.left()));
     Ok(part)
 }

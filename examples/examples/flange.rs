@@ -50,11 +50,9 @@ fn front() -> Result<Model> {
     part.annotate(CenterLine::mark(rim));
     part.annotate(CenterLine::bolt_circle(&holes));
 
-    part.annotate(Dimension::bolt_circle(&holes).basic().at(inches(-1.3, 2.3)));
-    part.annotate(
-        Dimension::angle_at(rim, holes[2], holes[3]).count(6).basic().at(inches(-1.35, -2.35)),
-    );
-    part.annotate(Dimension::diameter(holes[5]).count(6).suffix(" THRU").shifted([14.0, 26.0]));
+    part.annotate(Dimension::bolt_circle(&holes).basic());
+    part.annotate(Dimension::angle_at(rim, holes[2], holes[3]).count(6).basic());
+    part.annotate(Dimension::diameter(holes[5]).count(6).suffix(" THRU"));
     part.annotate(
         ToleranceFrame::position(0.014 * INCH)
             .diametral()
@@ -103,15 +101,15 @@ fn section() -> Result<Model> {
             .deviations(0.0, -0.002 * INCH)
             .left(),
     );
-    part.annotate(Dimension::horizontal(low_rim.left(), low_rim.right()).below());
-    part.annotate(Dimension::horizontal(low_hub.left(), low_rim.right()).places(2).below());
-    part.annotate(Dimension::chamfer(hub.segment(5)).places(2).shifted([-12.0, 9.0]));
+    part.annotate(Dimension::horizontal(low_rim.left(), low_rim.right()));
+    part.annotate(Dimension::horizontal(low_hub.left(), low_rim.right()).places(2));
+    part.annotate(Dimension::chamfer(hub.segment(5)).places(2));
 
-    part.annotate(DatumFeature::new("A", rim.right()).at(inches(1.7, 2.6)));
+    part.annotate(DatumFeature::new("A", rim.right()));
     part.annotate(DatumFeature::new("B", bore));
     part.annotate(
         ToleranceFrame::perpendicularity(0.002 * INCH).diametral().datums(["A"]).on(bore),
     );
-    part.annotate(SurfaceTexture::ra(1.6).machined().on(hub.segment(4)).at(inches(0.15, 1.9)));
+    part.annotate(SurfaceTexture::ra(1.6).machined().on(hub.segment(4)));
     Ok(part)
 }

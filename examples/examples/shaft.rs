@@ -48,37 +48,31 @@ pub(crate) fn drawing() -> Result<Document> {
     shaft.annotate(CenterLine::axis(left, right));
     shaft.annotate(CuttingPlane::new("Г", [172.0, 12.5], [172.0, -12.5]));
 
-    let across = |segment, x| {
-        Dimension::vertical(bottom.segment(segment), top.segment(segment)).diametral().at([x, 0.0])
-    };
-    let first_journal = shaft.annotate(across(1, 22.0).fit("k6")?);
-    let second_journal = shaft.annotate(across(8, 138.0).fit("k6")?);
-    shaft.annotate(across(6, 70.0));
-    shaft.annotate(across(10, 215.0).fit("m6")?);
-    shaft.annotate(Dimension::horizontal(left, shoulder).below());
-    shaft.annotate(Dimension::horizontal(shoulder, collar).fit("h11")?.below());
-    shaft.annotate(Dimension::horizontal(step, right).below());
-    shaft.annotate(Dimension::horizontal(left, right).below());
-    shaft.annotate(Dimension::horizontal(keyway.left(), keyway.right()).above());
-    shaft.annotate(Dimension::horizontal(keyway.right(), right).above());
-    shaft.annotate(
-        Dimension::horizontal(left, top.segment(0).end()).suffix("×45°\n2 фаски").at([-14.0, 30.0]),
-    );
+    let across =
+        |segment| Dimension::vertical(bottom.segment(segment), top.segment(segment)).diametral();
+    let first_journal = shaft.annotate(across(1).fit("k6")?);
+    let second_journal = shaft.annotate(across(8).fit("k6")?);
+    shaft.annotate(across(6));
+    shaft.annotate(across(10).fit("m6")?);
+    shaft.annotate(Dimension::horizontal(left, shoulder));
+    shaft.annotate(Dimension::horizontal(shoulder, collar).fit("h11")?);
+    shaft.annotate(Dimension::horizontal(step, right));
+    shaft.annotate(Dimension::horizontal(left, right));
+    shaft.annotate(Dimension::horizontal(keyway.left(), keyway.right()));
+    shaft.annotate(Dimension::horizontal(keyway.right(), right));
+    shaft.annotate(Dimension::horizontal(left, top.segment(0).end()).suffix("×45°\n2 фаски"));
 
     shaft.annotate(DatumFeature::new("А", first_journal));
     shaft.annotate(DatumFeature::new("Б", second_journal));
-    shaft.annotate(
-        ToleranceFrame::circular_runout(0.02).datums(["А-Б"]).on(top.segment(6)).at([75.0, 34.0]),
-    );
-    shaft.annotate(SurfaceTexture::ra(0.8).on(top.segment(1)).at([5.5, 15.0]));
-    shaft.annotate(SurfaceTexture::ra(0.8).on(top.segment(8)).at([117.0, 15.0]));
+    shaft.annotate(ToleranceFrame::circular_runout(0.02).datums(["А-Б"]).on(top.segment(6)));
+    shaft.annotate(SurfaceTexture::ra(0.8).on(top.segment(1)));
+    shaft.annotate(SurfaceTexture::ra(0.8).on(top.segment(8)));
     let shaft = Arc::new(shaft);
 
-    let mut groove =
-        View::detail("В", shaft.clone(), [28.5, 15.0], 3.0).scale((10, 1)).at([88.0, 80.0]);
-    groove.annotate(Dimension::horizontal(top.segment(2).start(), shoulder).at([28.5, 16.8]));
-    groove.annotate(Dimension::vertical(top.segment(1), top.segment(3)).at([24.7, 16.0]));
-    groove.annotate(Dimension::radius(top.segment(4)).shifted([-10.0, 8.0]));
+    let mut groove = View::detail("В", shaft.clone(), [28.5, 15.0], 3.0).scale((10, 1));
+    groove.annotate(Dimension::horizontal(top.segment(2).start(), shoulder));
+    groove.annotate(Dimension::vertical(top.segment(1), top.segment(3)));
+    groove.annotate(Dimension::radius(top.segment(4)));
 
     let title = TitleBlock::new("Вал")
         .number("ВД.715423.003")
@@ -92,9 +86,9 @@ pub(crate) fn drawing() -> Result<Document> {
         .tolerances("Общие допуски по ГОСТ 30893.1-m.");
     let sheet = Sheet::new(title)
         .size(PaperSize::A3)
-        .view(View::new(shaft).scale((1, 1)).at([95.0, 205.0]))
+        .view(View::new(shaft).scale((1, 1)))
         .view(groove)
-        .view(View::new(keyway_section()?).label("Г-Г").scale((2, 1)).at([180.0, 80.0]))
+        .view(View::new(keyway_section()?).label("Г-Г").scale((2, 1)))
         .note("240...280 HB.")
         .general_texture(SurfaceTexture::ra(6.3));
     Ok(Document::single_sheet(sheet, Standard::eskd()))
@@ -114,8 +108,6 @@ fn keyway_section() -> Result<Model> {
     let (rim, keyway) = (cut.segment(0), cut.segment(1));
     part.annotate(CenterLine::mark(&rim));
     part.annotate(Dimension::vertical(keyway.segment(0), keyway.segment(2)).fit("N9")?.right());
-    part.annotate(
-        Dimension::horizontal(rim.left(), keyway.segment(1)).deviations(0.0, -0.2).below(),
-    );
+    part.annotate(Dimension::horizontal(rim.left(), keyway.segment(1)).deviations(0.0, -0.2));
     Ok(part)
 }

@@ -247,7 +247,9 @@ fn units(part: &mut Model, _: &Standard) -> Result<()> {
     part.annotate(
         Dimension::length(edge.right()).deviations(0.0, -0.005 * INCH).unit(Unit::inch()),
     );
-    part.annotate(Dimension::length(edge.bottom()).prefix("L=").suffix(" TYP"));
+    part.annotate(
+        Dimension::horizontal(edge.left(), edge.bottom().middle()).prefix("L=").suffix(" TYP"),
+    );
     Ok(())
 }
 

@@ -4,6 +4,8 @@
 
 #![allow(dead_code, reason = "each example brings its `main`")]
 
+#[path = "../examples/annotated.rs"]
+mod annotated;
 #[path = "../examples/bracket.rs"]
 mod bracket;
 #[path = "../examples/flange.rs"]
@@ -26,6 +28,7 @@ use wiredraft_examples::specimens;
 
 fn shop_drawings() -> Vec<(String, Document)> {
     let drawings = [
+        ("annotated", annotated::drawing()),
         ("bracket", bracket::drawing()),
         ("flange", flange::drawing()),
         ("kit", kit::drawing()),
@@ -270,5 +273,12 @@ fn ezdxf_finds_nothing_wrong_with_any_example() {
             .unwrap();
         let report = String::from_utf8_lossy(&audit.stdout);
         assert!(report.contains("No errors found"), "{name}: {report}");
+    }
+}
+
+#[test]
+fn the_checker_is_quiet_on_every_example() {
+    for (name, document) in shop_drawings().into_iter().chain(gallery::drawings().unwrap()) {
+        assert_eq!(document.check(), [], "{name}");
     }
 }

@@ -1,4 +1,7 @@
-//! Compiles and runs the code in the README and the manual.
+//! What the tests share. It also compiles and runs the code in the README and the manual.
+
+pub mod plates;
+pub mod rendered;
 
 #[cfg(doctest)]
 #[doc = include_str!("../../README.md")]
@@ -6,5 +9,7 @@
 #[doc = include_str!("../../docs/operations.md")]
 #[doc = include_str!("../../docs/sheets.md")]
 #[doc = include_str!("../../docs/measures.md")]
+#[doc = include_str!("../../docs/placement.md")]
+#[doc = include_str!("../../docs/annotate.md")]
 #[doc = include_str!("../../docs/products.md")]
 struct Manual;

@@ -10,12 +10,13 @@ Examples:
   wiredraft render part.stp -o part.svg
   wiredraft render *.stp -o pictures
   wiredraft convert sheet.p21 sheet.stp
+  wiredraft annotate part.dxf -o part.pdf
   wiredraft info board.stp --json
   wiredraft check part.stp
 
 Exit status: 0 done (warnings allowed), 1 `check` found a broken rule, 2 could not do it.";
 
-/// Draws, describes and checks 2D CAD files. The input format is recognised by content.
+/// Draws, dimensions, converts and checks 2D CAD files. The input format is recognised by content.
 #[derive(Parser)]
 #[command(name = "wiredraft", version, after_help = EXAMPLES)]
 pub(crate) enum Command {
@@ -25,8 +26,10 @@ pub(crate) enum Command {
     Convert(Convert),
     /// List what a file holds
     Info(Info),
-    /// Report every broken rule of the standard
+    /// Report every broken rule of the standard, and what a drawing checker would
     Check(Check),
+    /// Turn a bare flat part into a dimensioned sheet
+    Annotate(Annotate),
 }
 
 #[derive(Args)]
@@ -142,6 +145,59 @@ pub(crate) struct Convert {
     /// Write AP210 instead of AP242; it cannot hold B-splines
     #[arg(long)]
     pub(crate) ap210: bool,
+}
+
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  wiredraft annotate part.dxf -o part.pdf
+  wiredraft annotate part.dxf -o part.pdf --material 'S235JR, 3 mm' --tolerance 'ISO 2768-m'
+  wiredraft annotate part.stp -o part.dxf --standard asme --units inch --json")]
+pub(crate) struct Annotate {
+    /// The part; `-` is standard input
+    #[arg(value_name = "IN")]
+    pub(crate) input: PathBuf,
+    /// A .pdf, .svg, .png, .dxf or .stp file, or `-` for SVG on standard output
+    #[arg(short, long, value_name = "OUT")]
+    pub(crate) output: PathBuf,
+    /// The drawing standard
+    #[arg(long, value_parser = ["iso", "asme", "eskd"], default_value = "iso")]
+    pub(crate) standard: String,
+    /// The unit of the dimensions [default: inch if the file is in inches or feet, else mm]
+    #[arg(long, value_parser = ["mm", "inch"])]
+    pub(crate) units: Option<String>,
+    /// The unit of the file's coordinates, in place of what it says or leaves unsaid
+    #[arg(long, value_parser = ["mm", "cm", "m", "inch"])]
+    pub(crate) input_units: Option<String>,
+    /// The title [default: the file's name]
+    #[arg(long)]
+    pub(crate) title: Option<String>,
+    /// The drawing number
+    #[arg(long, default_value = "", hide_default_value = true)]
+    pub(crate) number: String,
+    /// The material, and the thickness if you like
+    #[arg(long, default_value = "", hide_default_value = true)]
+    pub(crate) material: String,
+    /// The general tolerance: f, m, c or v of ISO 2768, or any text
+    #[arg(long, value_name = "CLASS|TEXT", default_value = "", hide_default_value = true)]
+    pub(crate) tolerance: String,
+    /// The company that owns the drawing
+    #[arg(long, default_value = "", hide_default_value = true)]
+    pub(crate) owner: String,
+    /// The date of issue [default: today, or the day of SOURCE_DATE_EPOCH]
+    #[arg(long)]
+    pub(crate) date: Option<String>,
+    /// The model that holds the part, as `info` lists it [default: the file's main one]
+    #[arg(long, value_name = "ID")]
+    pub(crate) model: Option<String>,
+    /// The widest gap between two ends to take as closed [default: 0.02 to 0.3, by the part's size]
+    #[arg(long, value_name = "MM", value_parser = positive, allow_negative_numbers = true)]
+    pub(crate) gap: Option<f64>,
+    /// List what was and was not dimensioned
+    #[arg(long)]
+    pub(crate) json: bool,
+    #[command(flatten)]
+    pub(crate) pixels: Pixels,
 }
 
 fn positive(text: &str) -> Result<f64, &'static str> {

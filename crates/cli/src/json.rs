@@ -14,6 +14,8 @@ pub(crate) struct Finding {
     instance: Option<String>,
     line: Option<usize>,
     column: Option<usize>,
+    model: Option<String>,
+    position: Option<[f64; 2]>,
     message: String,
 }
 
@@ -26,6 +28,8 @@ impl Finding {
             instance: diagnostic.instance().map(str::to_owned),
             line: diagnostic.line(),
             column: diagnostic.column(),
+            model: diagnostic.drawing().map(str::to_owned),
+            position: diagnostic.position().map(Into::into),
             message: diagnostic.message().to_owned(),
         }
     }

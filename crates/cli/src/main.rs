@@ -1,5 +1,6 @@
 //! The `wiredraft` command.
 
+mod annotate;
 mod arguments;
 mod batch;
 mod check;
@@ -34,6 +35,7 @@ fn main() -> ExitCode {
         Command::Convert(arguments) => convert::run(&arguments),
         Command::Info(arguments) => info::run(&arguments),
         Command::Check(arguments) => check::run(&arguments),
+        Command::Annotate(arguments) => annotate::run(&arguments),
     };
     ExitCode::from(status as u8)
 }

@@ -102,7 +102,11 @@ fn report(
     };
     let title = |text: &str| level.primary_title(harmless(text)).id(harmless(diagnostic.code()));
     let Some((line, column)) = diagnostic.line().zip(diagnostic.column()) else {
-        let title = title(&format!("{name}: {}", diagnostic.message()));
+        let drawing = diagnostic.drawing().map_or(String::new(), |id| format!(", {id}"));
+        let position = diagnostic
+            .position()
+            .map_or(String::new(), |at| format!(" at ({:.1}, {:.1})", at.x, at.y));
+        let title = title(&format!("{name}{drawing}{position}: {}", diagnostic.message()));
         return renderer.render(&[Group::with_title(title)]);
     };
     let Excerpt { text, span } = cursor.excerpt(line, column);

@@ -57,7 +57,7 @@ pub(crate) fn write(
 }
 
 /// A shell takes an unquoted #120 for a comment, so 120 will do.
-fn find<'a>(document: &'a Document, id: &str) -> wiredraft::Result<&'a str> {
+pub(crate) fn find<'a>(document: &'a Document, id: &str) -> wiredraft::Result<&'a str> {
     const LISTED: usize = 12;
     let found = document.drawing(id).or_else(|| document.drawing(&format!("#{id}")));
     found.map(|drawing| drawing.id()).ok_or_else(|| {

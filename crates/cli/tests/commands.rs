@@ -285,3 +285,24 @@ fn dxf_goes_through_every_command() {
     );
     assert!(desk.run("render disc.dxf -o a.pdf --font notes.txt", 2).1.contains("no TrueType"));
 }
+
+#[test]
+fn annotate_lists_what_it_dimensioned_and_fills_the_title_block() {
+    let desk = Desk::new();
+    let line =
+        "annotate disc.stp -o sheet.svg --standard asme --material BRASS --tolerance m --json";
+    let report: Value = serde_json::from_str(&desk.run(line, 0).0).unwrap();
+    let outline = &report["features"][0];
+    assert_eq!(
+        [&outline["kind"], &outline["sizes"], &outline["dimensioned"]],
+        [&json!("outline"), &json!([101.6, 101.6]), &json!(true)]
+    );
+    assert_eq!(report["diagnostics"], json!([]));
+    let sheet = desk.read("sheet.svg");
+    for text in ["4.000", "BRASS", "ISO 2768-m", "disc"] {
+        assert!(sheet.contains(text), "{text}");
+    }
+    desk.run("annotate disc.stp -o sheet.svg --units mm", 0);
+    assert!(desk.read("sheet.svg").contains("101,6"));
+    assert!(desk.run("annotate disc.stp -o - --json", 2).1.contains("standard output"));
+}

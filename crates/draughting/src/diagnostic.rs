@@ -3,6 +3,8 @@
 use std::borrow::Cow;
 use std::fmt;
 
+use wiredraft_geometry::{Point, Transform};
+
 /// How much a [`Diagnostic`] matters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Severity {
@@ -29,6 +31,8 @@ pub struct Diagnostic {
     message: String,
     instance: Option<String>,
     place: Option<(usize, usize)>,
+    position: Option<Point>,
+    drawing: Option<String>,
 }
 
 impl Diagnostic {
@@ -45,6 +49,8 @@ impl Diagnostic {
             message: message.into(),
             instance: None,
             place: None,
+            position: None,
+            drawing: None,
         }
     }
 
@@ -58,6 +64,30 @@ impl Diagnostic {
     #[must_use]
     pub fn at(self, line: usize, column: usize) -> Self {
         Self { place: Some((line, column)), ..self }
+    }
+
+    /// Gives it a place in a drawing.
+    #[must_use]
+    pub fn with_position(self, position: Point) -> Self {
+        Self { position: Some(position), ..self }
+    }
+
+    pub(crate) fn in_drawing(self, id: &str, to_drawing: &Transform) -> Self {
+        Self {
+            drawing: Some(id.to_owned()),
+            position: self.position.map(|own| to_drawing.point(own)),
+            ..self
+        }
+    }
+
+    /// The id of the sheet or model that it is about.
+    pub fn drawing(&self) -> Option<&str> {
+        self.drawing.as_deref()
+    }
+
+    /// Its place in millimetres: on the paper of a sheet, or in the coordinates of a model.
+    pub fn position(&self) -> Option<Point> {
+        self.position
     }
 
     /// How much it matters.
@@ -94,6 +124,9 @@ impl Diagnostic {
 impl fmt::Display for Diagnostic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}[{}]: {}", self.severity, self.code, self.message)?;
+        if let Some(at) = self.position {
+            write!(f, " (at {:.1}, {:.1})", at.x, at.y)?;
+        }
         match self.place {
             Some((line, column)) => write!(f, " (line {line}, column {column})"),
             None => Ok(()),

@@ -26,6 +26,9 @@ pub enum Error {
     /// An anchor or a value that does not suit its use.
     #[error("{0}")]
     Unsuitable(String),
+    /// A tolerance frame that the standard does not allow.
+    #[error("{0}")]
+    IllegalFrame(String),
     /// A model that expands past [`limits::EXPANSION`].
     #[error(
         "the model expands to more than {} curves and points: place fewer instances",

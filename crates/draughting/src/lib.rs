@@ -20,12 +20,14 @@
 //! ```
 
 // Data flows one way: `document`, `model`, `anchor` and `callout` hold intent, `text` words it, and
-// `layout` turns it into `marks`.
+// `layout` turns it into `marks`, which `check` inspects.
 mod anchor;
 mod callout;
+mod check;
 mod diagnostic;
 mod document;
 mod error;
+mod field;
 mod fits;
 mod gauge;
 mod layout;
@@ -58,7 +60,7 @@ pub use model::{
     Shape, Summary, Text,
 };
 pub use pen::{Color, Fallback, LineType, LineWidth, Pen};
-pub use sheet::{PaperSize, Scale, Sheet, TitleBlock, View};
+pub use sheet::{HoleTable, PaperSize, Scale, Sheet, TitleBlock, View};
 pub use standard::{
     ArrowStyle, CuttingLine, DimensionStyle, FitForm, FrameStyle, LineStyle, NumberStyle,
     OrdinateForm, Projection, Rounding, SheetForm, SheetStyle, Standard, SymbolSet, SymbolStyle,

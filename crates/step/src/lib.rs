@@ -77,11 +77,15 @@ pub fn read(bytes: &[u8]) -> Result<Reading, Error> {
 ///
 /// If the bytes are no exchange file, or are too many. A file with nothing to draw can be checked.
 pub fn check(bytes: &[u8]) -> Result<Vec<Diagnostic>, Error> {
+    Ok(read_and_check(bytes)?.0)
+}
+
+/// As [`check`], with the document too, if there is anything to draw.
+pub fn read_and_check(bytes: &[u8]) -> Result<(Vec<Diagnostic>, Option<Document>), Error> {
     let (graph, report) = (parse(bytes)?, Report::default());
-    // Only the faults met on the way are wanted.
-    drop(read::document(&graph, &report));
+    let document = read::document(&graph, &report).ok().map(|(document, _)| document);
     rules::check(&graph, &report);
-    Ok(report.finish(&graph))
+    Ok((report.finish(&graph), document))
 }
 
 /// The application protocol that a file is written in.

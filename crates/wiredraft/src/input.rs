@@ -97,10 +97,13 @@ pub fn read(bytes: &[u8]) -> Result<Opened> {
     Ok(Opened { document, diagnostics, format, unit_mm })
 }
 
-/// Everything that [`read`] reports, and every broken rule by its name in the standard.
+/// Everything that [`read`] reports, every broken rule by its name in the standard, and what the
+/// [drawing checker](crate::Drawing::check) finds on each sheet and in each model that no sheet shows.
 pub fn check(bytes: &[u8]) -> Result<Vec<Diagnostic>> {
-    match InputFormat::of(bytes)? {
-        InputFormat::Step => Ok(wiredraft_step::check(bytes)?),
-        _ => Ok(read(bytes)?.diagnostics),
-    }
+    let (mut diagnostics, document) = match InputFormat::of(bytes)? {
+        InputFormat::Step => wiredraft_step::read_and_check(bytes)?,
+        _ => read(bytes).map(|opened| (opened.diagnostics, Some(opened.document)))?,
+    };
+    diagnostics.extend(document.iter().flat_map(Document::check));
+    Ok(diagnostics)
 }

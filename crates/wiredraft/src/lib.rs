@@ -24,6 +24,7 @@ mod layers;
 mod output;
 mod replace;
 
+pub use wiredraft_annotate::{Annotated, Annotator, Feature, FeatureKind};
 pub use wiredraft_draughting::*;
 pub use wiredraft_geometry as geometry;
 pub use wiredraft_geometry::{Corner, Curve, Placement, Point, Region, Transform, Vector};

@@ -78,6 +78,20 @@ callouts!(
 );
 
 impl Callout {
+    /// Where it was asked to sit, if it is of a kind that can be moved.
+    pub(crate) fn position(&self) -> Option<Position> {
+        match self {
+            Self::Dimension(own) => Some(own.position),
+            Self::DatumFeature(own) => Some(own.position),
+            Self::DatumTarget(own) => Some(own.position),
+            Self::ToleranceFrame(own) => Some(own.position),
+            Self::SurfaceTexture(own) => Some(own.position),
+            Self::Note(own) => Some(own.position),
+            Self::Balloon(own) => Some(own.position),
+            Self::CenterLine(_) | Self::CuttingPlane(_) | Self::DrawnCallout(_) => None,
+        }
+    }
+
     pub(crate) fn subject(&self) -> Option<&Subject> {
         match self {
             Self::DatumFeature(datum) => Some(&datum.subject),

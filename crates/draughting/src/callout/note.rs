@@ -8,6 +8,7 @@ use crate::{Anchor, CalloutKind};
 pub struct Note {
     pub(crate) text: String,
     pub(crate) target: Anchor,
+    pub(crate) is_tag: bool,
     pub(crate) position: Position,
 }
 
@@ -16,7 +17,12 @@ positioned!(Note, "the bend of the leader");
 impl Note {
     /// A note of one or more lines.
     pub fn new(text: impl Into<String>, target: impl Into<Anchor>) -> Self {
-        Self { text: text.into(), target: target.into(), position: Position::Open }
+        Self { text: text.into(), target: target.into(), is_tag: false, position: Position::Open }
+    }
+
+    /// A short name right beside a hole. It gets a leader only where there is no room for that.
+    pub fn tag(name: impl Into<String>, hole: impl Into<Anchor>) -> Self {
+        Self { is_tag: true, ..Self::new(name, hole) }
     }
 
     pub(super) fn kind(&self) -> CalloutKind {

@@ -1,8 +1,12 @@
 //! One thing in a document that can be drawn.
 
+use wiredraft_geometry::Transform;
+
 use super::Document;
 use crate::layout::Wishes;
-use crate::{Model, Page, PaperSize, Result, Scale, Sheet, Summary, layout};
+use crate::{
+    Diagnostic, Error, Model, Page, PaperSize, Result, Scale, Sheet, Summary, check, layout,
+};
 
 /// A sheet or a model of a [`Document`], seen as something to draw.
 #[derive(Clone, Copy, Debug)]
@@ -79,12 +83,47 @@ impl<'a> Drawing<'a> {
     /// Measures and places every callout. The same document always gives the same marks.
     pub fn layout(&self) -> Result<Page> {
         self.document.standard().validate()?;
-        match self.source {
+        let mut page = match self.source {
             Source::Model(model) => layout::loose_page(self.document, model, self.wishes),
             Source::Sheet(sheet, number) => {
                 layout::sheet_page(self.document, sheet, number, self.wishes.is_revealed)
             }
+        }?;
+        page.diagnostics = self.placed(&page, page.diagnostics.clone());
+        Ok(page)
+    }
+
+    /// What a checker would object to, and what layout could not do well. All are warnings with a position,
+    /// but for a callout that cannot be laid out at all.
+    pub fn check(&self) -> Vec<Diagnostic> {
+        match self.layout() {
+            Ok(page) => {
+                let found = self.placed(&page, check::page(&page, self.document));
+                page.diagnostics
+                    .into_iter()
+                    .filter(|own| own.code() != "crowded")
+                    .chain(found)
+                    .collect()
+            }
+            Err(cause) => {
+                let is_frame = matches!(&cause, Error::Callout { cause, .. } if matches!(**cause, Error::IllegalFrame(_)));
+                vec![
+                    Diagnostic::error(
+                        if is_frame { "illegal-frame" } else { "no-layout" },
+                        cause.to_string(),
+                    )
+                    .in_drawing(self.id(), &Transform::identity()),
+                ]
+            }
         }
+    }
+
+    fn placed(&self, page: &Page, diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
+        let to_drawing = self
+            .model()
+            .and(page.views.first())
+            .map_or(Transform::identity(), |view| view.transform.inverse());
+        diagnostics.into_iter().map(|own| own.in_drawing(self.id(), &to_drawing)).collect()
     }
 
     /// Its counts, length and bounds. A sheet is measured on paper, without its border and details;

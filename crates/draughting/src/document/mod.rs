@@ -3,7 +3,7 @@
 mod drawing;
 mod layers;
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::sync::Arc;
 
 use wiredraft_product::{Part, PropertyValues};
@@ -12,7 +12,7 @@ pub use drawing::Drawing;
 use drawing::Source;
 
 use crate::model::Serial;
-use crate::{Error, Model, Pen, Result, Sheet, Standard};
+use crate::{Diagnostic, Error, Model, Pen, Result, Sheet, Standard};
 
 /// Sheets and models, the layers that they use, and the standard that they are drawn in.
 #[derive(Clone, Debug, Default)]
@@ -139,6 +139,29 @@ impl Document {
             source,
             wishes: Default::default(),
         })
+    }
+
+    /// What the [checker](Drawing::check) finds on each sheet, and in each annotated model that no sheet shows whole
+    /// and no model places.
+    pub fn check(&self) -> Vec<Diagnostic> {
+        let viewed = self
+            .sheets
+            .iter()
+            .flat_map(|sheet| &sheet.views)
+            .filter(|view| view.framing.window.is_none())
+            .map(|view| &view.model);
+        let placed = self
+            .models
+            .iter()
+            .flat_map(|model| model.instances())
+            .map(|(_, instance)| &instance.model);
+        let shown: HashSet<*const Model> = viewed.chain(placed).map(Arc::as_ptr).collect();
+        let stands_alone = |drawing: &Drawing| {
+            drawing.model().is_none_or(|model| {
+                model.is_annotated() && !shown.contains(&std::ptr::from_ref(model))
+            })
+        };
+        self.drawings().filter(stands_alone).flat_map(|drawing| drawing.check()).collect()
     }
 
     /// The first drawing with this id.

@@ -108,6 +108,25 @@ impl Angle {
         }
     }
 
+    /// Places for its text at other radii and off the middle, each with how much it strays from the usual one.
+    pub(super) fn spots(&self, scene: &Scene, dimension: &Dimension) -> Result<Vec<(Point, f64)>> {
+        let (sweep, pitch) = (self.size()?, scene.standard.dimensions.row_pitch);
+        let usual =
+            self.usual_radius(scene, sweep, scene.text(dimension, Size::Angle(sweep))?[0].width);
+        let radii = (-8..=10)
+            .map(|step| usual + f64::from(step) * pitch)
+            .filter(|&radius| radius > 1.5 * pitch);
+        let spot = |radius: f64, share: f64| {
+            (
+                self.vertex + heading(angle_of(self.legs[0].direction) + sweep * share) * radius,
+                (radius - usual).abs() + (share - 0.5).abs() * 2.0 * pitch,
+            )
+        };
+        Ok(radii
+            .flat_map(|radius| [0.5, 0.3, 0.7, 0.03, 0.97].map(|share| spot(radius, share)))
+            .collect())
+    }
+
     /// With the dimension line through a point.
     pub(super) fn gauge(&self, through: Point) -> Option<Gauge> {
         let radius = (through - self.vertex).norm();

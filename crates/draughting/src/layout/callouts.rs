@@ -1,38 +1,48 @@
-//! The callouts of one view, laid out in the order in which they depend on each other.
+//! The callouts of one view, laid out in the order in which they give way to each other.
 
-use wiredraft_geometry::Point;
+use std::ops::Range;
 
-use super::angular::Angle;
-use super::canvas::Canvas;
+use wiredraft_geometry::{Point, Vector};
+
 use super::entry::Entry;
-use super::linear::Linear;
-use super::ordinate::Ordinate;
+use super::linear::{self, Linear};
+use super::ordinate::{self, Ordinate};
+use super::placer::{self, Placed};
 use super::scene::{Scene, Stage};
 use super::seat::Seat;
-use super::{
-    center, curve_length, cutting_plane, datum_feature, datum_target, drawn, frame, gauging,
-    linear, ordinate, pointer, radial, rows, texture,
-};
+use super::single::{self, Drawn};
+use super::turn::{Turn, turn};
+use super::{gauging, rows};
+
 use crate::callout::dimension::Measure;
-use crate::callout::{Hold, Position};
+use crate::field::{Body, Stroke, footprint};
+use crate::{
+    Callout, CalloutKind, CalloutMarks, Diagnostic, Dimension, DimensionPair, Error, Mark, Result,
+};
 
-use crate::{Callout, CalloutMarks, Dimension, DimensionPair, Error, Mark, Result};
+/// How far past the part the way of a future extension line is kept free, in text heights.
+const RESERVED: f64 = 60.0;
 
-pub(super) fn lay_out(
-    stage: Stage,
-    entries: &[Entry],
-) -> Result<(Vec<CalloutMarks>, Vec<DimensionPair>)> {
+pub(super) struct Callouts {
+    pub(super) marks: Vec<CalloutMarks>,
+    pub(super) pairs: Vec<DimensionPair>,
+    pub(super) diagnostics: Vec<Diagnostic>,
+}
+
+pub(super) fn lay_out(stage: Stage, entries: &[Entry]) -> Result<Callouts> {
     let count = entries.len();
     let mut progress = Progress {
         stage,
         entries,
-        marks: vec![Vec::new(); count],
+        marks: vec![None; count],
         seats: vec![None; count],
         pairs: Vec::new(),
+        diagnostics: Vec::new(),
     };
     progress.run()?;
+    let Progress { stage, mut marks, pairs, diagnostics, .. } = progress;
     let shown: Vec<usize> =
-        (0..count).filter(|&index| !progress.stage.inks.hides(&entries[index].pen)).collect();
+        (0..count).filter(|&index| !stage.inks.hides(&entries[index].pen)).collect();
     let renumbered = |pair: &DimensionPair| {
         Some(DimensionPair {
             predecessor: shown.binary_search(&pair.predecessor).ok()?,
@@ -40,132 +50,179 @@ pub(super) fn lay_out(
             ..*pair
         })
     };
-    let pairs = progress.pairs.iter().filter_map(renumbered).collect();
-    let marks = |&index: &usize| {
-        let (entry, marks) = (&entries[index], std::mem::take(&mut progress.marks[index]));
+    let finished = |&index: &usize| {
+        let entry = &entries[index];
+        let marks = marks[index].take().ok_or_else(|| {
+            entry.blame(Error::unsuitable("only a dimension, a note or a frame can carry it"))
+        })?;
         let is_stated =
             !matches!(entry.callout, Callout::Dimension(own) if own.wording.stated.is_none());
-        let (gauge, value) = gauging::of(&entry.scene(&progress.stage), entry.callout, &marks);
-        CalloutMarks { id: entry.id, kind: entry.callout.kind(), marks, gauge, value, is_stated }
+        let (gauge, value) = gauging::of(&entry.scene(&stage), entry.callout, &marks);
+        Ok(CalloutMarks {
+            id: entry.id,
+            kind: entry.callout.kind(),
+            marks,
+            gauge,
+            value,
+            is_stated,
+        })
     };
-    Ok((shown.iter().map(marks).collect(), pairs))
+    Ok(Callouts {
+        pairs: pairs.iter().filter_map(renumbered).collect(),
+        marks: shown.iter().map(finished).collect::<Result<_>>()?,
+        diagnostics,
+    })
 }
 
-/// Centre lines come first, as extension lines continue them. Rows come last, as they can give way.
-#[derive(Clone, Copy, PartialEq)]
-enum Turn {
-    CenterLines,
-    Free,
-    /// Linear dimensions that were given a position.
-    Pinned,
-    Attached,
-    Ordinates,
-    Rows,
-}
-
-fn turn(entry: &Entry) -> Turn {
-    match (entry.callout, entry.lined_dimension().map(|dimension| &dimension.measure)) {
-        (Callout::CenterLine(_), _) => Turn::CenterLines,
-        (Callout::Dimension(own), Some(Measure::Linear(..))) if own.position != Position::Open => {
-            Turn::Pinned
-        }
-        (_, Some(Measure::Linear(..))) => Turn::Rows,
-        (_, Some(Measure::Ordinate(..))) => Turn::Ordinates,
-        _ if entry.host.is_some() => Turn::Attached,
-        _ => Turn::Free,
-    }
+/// Whether any of them looks at what is around it. Those of a file do not, which spares indexing it.
+pub(super) fn need_field(entries: &[Entry]) -> bool {
+    entries.iter().any(|entry| entry.callout.position().is_some())
 }
 
 struct Progress<'a> {
     stage: Stage<'a>,
     entries: &'a [Entry<'a>],
-    marks: Vec<Vec<Mark>>,
+    marks: Vec<Option<Vec<Mark>>>,
     seats: Vec<Option<Seat>>,
     pairs: Vec<DimensionPair>,
-}
-
-/// What drawing a callout leaves for those that come later.
-#[derive(Default)]
-struct Outcome {
-    seat: Option<Seat>,
-    center_lines: Vec<[Point; 2]>,
-}
-
-impl From<Seat> for Outcome {
-    fn from(seat: Seat) -> Self {
-        Self { seat: Some(seat), ..Self::default() }
-    }
-}
-
-impl From<()> for Outcome {
-    fn from((): ()) -> Self {
-        Self::default()
-    }
+    diagnostics: Vec<Diagnostic>,
 }
 
 impl<'a> Progress<'a> {
     fn run(&mut self) -> Result<()> {
         let entries = self.entries;
-        let at =
-            |wanted: Turn| (0..entries.len()).filter(move |&index| turn(&entries[index]) == wanted);
-        for index in at(Turn::CenterLines).chain(at(Turn::Free)) {
-            self.draw(index, |scene, _, canvas| draw_free(scene, &entries[index], canvas))?;
+        let at = |wanted: Turn| {
+            Vec::from_iter((0..entries.len()).filter(|&index| turn(&entries[index]) == wanted))
+        };
+        let is_indexed = need_field(entries);
+        for index in at(Turn::CenterLines).into_iter().chain(at(Turn::Fixed)) {
+            for drawn in single::family(&self.stage, entries, index, None, None)? {
+                self.commit(drawn, is_indexed);
+            }
         }
-        self.draw_rows(&at(Turn::Pinned).collect::<Vec<_>>())?;
-        let waiting = self.draw_attached(at(Turn::Attached).collect())?;
-        self.draw_ordinates(&at(Turn::Ordinates).collect::<Vec<_>>())?;
-        self.draw_rows(&at(Turn::Rows).collect::<Vec<_>>())?;
-        match self.draw_attached(waiting)?.first() {
-            Some(&index) => Err(entries[index]
-                .blame(Error::unsuitable("only a dimension, a note or a frame can carry it"))),
-            None => Ok(()),
+        let (ordinates, straight) = (at(Turn::Ordinates), at(Turn::Rows));
+        let mut sets =
+            self.measure(&ordinates, |scene, _, dimension| match &dimension.measure {
+                Measure::Ordinate(anchors, direction) => {
+                    Some(Ordinate::measure(scene, dimension, anchors, *direction))
+                }
+                _ => None,
+            })?;
+        self.stage.ordinate_sides = sets.iter().map(|one| one.outward).collect();
+        self.stage.ordinate_sides.dedup();
+        let (fixed, free): (Vec<_>, Vec<_>) = straight
+            .iter()
+            .copied()
+            .zip(self.linears(&straight)?)
+            .partition(|(_, one)| one.is_pinned);
+        let [(pinned, fixed), (rows, linears)] =
+            [fixed, free].map(|own| own.into_iter().unzip::<usize, Linear, Vec<_>, Vec<_>>());
+        self.draw_rows(&pinned, fixed)?;
+
+        let feet = linears
+            .iter()
+            .flat_map(|one| one.feet().map(|foot| (foot, one.outward)))
+            .chain(sets.iter().map(|one| (one.foot, one.outward)));
+        let reserved = self.reserve(feet.collect());
+        let mut waiting = Vec::new();
+        for index in
+            pinned.iter().flat_map(|&host| entries[host].guests.clone()).chain(at(Turn::Standing))
+        {
+            match self.search(index)? {
+                placed if placed.is_clean() || reserved.is_empty() => self.settle(placed),
+                // It may find room beyond the rows.
+                _ => waiting.push(index),
+            }
+        }
+        self.stage.field.remove(reserved);
+
+        ordinate::arrange(&self.stage, &mut sets);
+        for (&index, one) in ordinates.iter().zip(&sets) {
+            let drawn = single::with_canvas(
+                &entries[index].scene(&self.stage),
+                entries,
+                index,
+                |canvas| Ok(one.draw(&self.stage, canvas).into()),
+            )?;
+            self.commit(drawn, true);
+        }
+        self.draw_rows(&rows, linears)?;
+        let guests = ordinates.iter().chain(&rows).flat_map(|&host| entries[host].guests.clone());
+        for index in guests.chain(waiting).chain(at(Turn::Arcs)) {
+            self.settle(self.search(index)?);
+        }
+        for placed in placer::place_leaders(&mut self.stage, entries, &at(Turn::Leaders))? {
+            self.settle(placed);
+        }
+        self.stage.rails =
+            self.stage.taken.iter().fold(self.stage.rails, |all, one| all.union(*one));
+        at(Turn::Balloons)
+            .into_iter()
+            .try_for_each(|index| self.search(index).map(|placed| self.settle(placed)))
+    }
+
+    fn search(&self, index: usize) -> Result<Placed> {
+        let host = self.entries[index].host.and_then(|host| self.seats[host].as_ref());
+        placer::place(&self.stage, self.entries, index, host)
+    }
+
+    fn settle(&mut self, placed: Placed) {
+        let index = placed.family[0].index;
+        if let Some(at) = placed.cost.clash {
+            self.complain(index, at);
+        }
+        if let Some(host) = self.entries[index].host {
+            self.seats[host] = placed.host;
+        }
+        placed.family.into_iter().for_each(|drawn| _ = self.commit(drawn, true));
+    }
+
+    fn complain(&mut self, index: usize, at: Point) {
+        let message = format!(
+            "there is no clear place for {}: take a larger scale, or give it a position",
+            self.entries[index].name()
+        );
+        if !self.stage.inks.hides(&self.entries[index].pen) {
+            self.diagnostics.push(Diagnostic::warning("crowded", message).with_position(at));
         }
     }
 
-    /// `work` also gets the seat of the callout's host.
-    fn draw(
-        &mut self,
-        index: usize,
-        work: impl FnOnce(&Scene, Option<&mut Seat>, &mut Canvas) -> Result<Outcome>,
-    ) -> Result<()> {
-        let entry = &self.entries[index];
-        let scene = entry.scene(&self.stage);
-        let mut canvas = scene.canvas();
-        let outcome =
-            work(&scene, entry.host.and_then(|host| self.seats[host].as_mut()), &mut canvas)
-                .map_err(|cause| entry.blame(cause))?;
-        let taken = std::mem::take(&mut canvas.taken);
-        self.marks[index] = canvas.finish().map_err(|cause| entry.blame(cause))?;
-        self.seats[index] = outcome.seat;
-        self.stage.taken.extend(taken);
-        self.stage.center_lines.extend(outcome.center_lines);
-        Ok(())
+    /// Returns the numbers of what it adds to the field.
+    fn commit(&mut self, drawn: Drawn, is_indexed: bool) -> Range<usize> {
+        let (entry, field) = (&self.entries[drawn.index], &mut self.stage.field);
+        let first = field.len();
+        if is_indexed && !self.stage.inks.hides(&entry.pen) {
+            let is_whole = |body: &Body| {
+                entry.callout.kind() == CalloutKind::Center
+                    && drawn.center_lines.iter().any(|&ends| {
+                        body.points()
+                            .iter()
+                            .all(|&point| crate::field::distance(point, ends) < 1e-6)
+                    })
+            };
+            let bodies = footprint(entry.callout.kind(), &drawn.marks)
+                .into_iter()
+                .map(|(body, _)| body)
+                .filter(|body| !is_whole(body));
+            bodies
+                .chain(drawn.center_lines.iter().map(|&ends| Body::Line(ends, Stroke::Axis)))
+                .for_each(|body| field.add(body, ()));
+            self.stage.taken.extend(drawn.taken);
+        }
+        (self.marks[drawn.index], self.seats[drawn.index]) = (Some(drawn.marks), drawn.seat);
+        first..field.len()
     }
 
-    /// Draws those whose hosts are there, frames before datums, and returns the rest.
-    fn draw_attached(&mut self, mut waiting: Vec<usize>) -> Result<Vec<usize>> {
-        let entries = self.entries;
-        waiting.sort_by_key(|&index| matches!(entries[index].callout, Callout::DatumFeature(_)));
-        loop {
-            let is_ready =
-                |index: &usize| entries[*index].host.is_some_and(|host| self.seats[host].is_some());
-            let (ready, rest): (Vec<usize>, Vec<usize>) = waiting.into_iter().partition(is_ready);
-            if ready.is_empty() {
-                return Ok(rest);
-            }
-            for index in ready {
-                self.draw(index, |scene, seat, canvas| match (entries[index].callout, seat) {
-                    (Callout::ToleranceFrame(own), Some(seat)) => {
-                        frame::on_callout(scene, own, seat, canvas).map(Outcome::from)
-                    }
-                    (Callout::DatumFeature(own), Some(seat)) => {
-                        datum_feature::on_callout(scene, own, seat, canvas).map(Outcome::from)
-                    }
-                    _ => Ok(Outcome::default()),
-                })?;
-            }
-            waiting = rest;
+    fn reserve(&mut self, feet: Vec<(Point, Vector)>) -> Range<usize> {
+        let first = self.stage.field.len();
+        for (foot, outward) in feet {
+            let length = self.stage.outline.reach(outward) - foot.coords.dot(&outward)
+                + RESERVED * self.stage.standard.text.height;
+            self.stage
+                .field
+                .add(Body::Line([foot, foot + outward * length], Stroke::Projection), ());
         }
+        first..self.stage.field.len()
     }
 
     /// What `measure` makes of each of these dimensions.
@@ -184,33 +241,22 @@ impl<'a> Progress<'a> {
         measured.collect()
     }
 
-    fn draw_ordinates(&mut self, indices: &[usize]) -> Result<()> {
-        let mut measured =
-            self.measure(indices, |scene, _, dimension| match &dimension.measure {
-                Measure::Ordinate(anchors, direction) => {
-                    Some(Ordinate::measure(scene, dimension, anchors, *direction))
-                }
-                _ => None,
-            })?;
-        ordinate::arrange(&self.stage, &mut measured);
-        indices.iter().zip(&measured).try_for_each(|(&index, one)| {
-            self.draw(index, |scene, _, canvas| Ok(one.draw(scene.stage, canvas).into()))
+    fn linears(&self, indices: &[usize]) -> Result<Vec<Linear<'a>>> {
+        let standard = self.stage.standard;
+        self.measure(indices, |scene, entry, dimension| match &dimension.measure {
+            Measure::Linear(anchors, direction) => Some(Linear::measure(
+                scene,
+                standard,
+                dimension,
+                (anchors, *direction),
+                &entry.attachments,
+            )),
+            _ => None,
         })
     }
 
-    fn draw_rows(&mut self, indices: &[usize]) -> Result<()> {
-        let standard = self.stage.standard;
-        let mut measured =
-            self.measure(indices, |scene, entry, dimension| match &dimension.measure {
-                Measure::Linear(anchors, direction) => Some(Linear::measure(
-                    scene,
-                    standard,
-                    dimension,
-                    (anchors, *direction),
-                    &entry.attachments,
-                )),
-                _ => None,
-            })?;
+    /// All go in first, so that each can then move its text clear of every line and of the other texts.
+    fn draw_rows(&mut self, indices: &[usize], mut measured: Vec<Linear>) -> Result<()> {
         rows::arrange(&self.stage, &mut measured);
         let pairs = linear::pairs(&measured).into_iter();
         self.pairs.extend(pairs.map(|pair| DimensionPair {
@@ -218,80 +264,21 @@ impl<'a> Progress<'a> {
             successor: indices[pair.successor],
             ..pair
         }));
-        indices.iter().zip(&measured).try_for_each(|(&index, one)| {
-            self.draw(index, |scene, _, canvas| Ok(one.draw(scene.stage, canvas).into()))
-        })
-    }
-}
-
-/// A callout that depends on no other.
-fn draw_free(scene: &Scene, entry: &Entry, canvas: &mut Canvas) -> Result<Outcome> {
-    let surface = || match entry.callout.subject().map(|subject| &subject.0) {
-        Some(Hold::Surface(anchor)) => Ok(anchor),
-        _ => Err(Error::unsuitable("it applies to nothing: say what with `on`")),
-    };
-    Ok(match entry.callout {
-        Callout::CenterLine(own) => {
-            Outcome { center_lines: center::draw(scene, own, canvas)?, seat: None }
+        let mut numbers = Vec::new();
+        for (&index, one) in indices.iter().zip(&measured) {
+            numbers.push(
+                self.commit(placer::draw_linear(&self.stage, self.entries, index, one)?, true),
+            );
         }
-        Callout::Dimension(own) => {
-            draw_dimension(scene, own, entry.attachments.len(), canvas)?.into()
+        for ((&index, one), numbers) in
+            indices.iter().zip(&mut measured).zip(numbers).filter(|((_, one), _)| !one.is_pinned)
+        {
+            self.stage.field.remove(numbers);
+            let (mut drawn, clash) = placer::clear_text(&self.stage, self.entries, index, one)?;
+            clash.into_iter().for_each(|at| self.complain(index, at));
+            drawn.taken.clear();
+            self.commit(drawn, true);
         }
-        Callout::ToleranceFrame(own) => frame::on_surface(scene, own, surface()?, canvas)?.into(),
-        Callout::DatumFeature(own) => {
-            datum_feature::on_surface(scene, own, surface()?, canvas)?.into()
-        }
-        Callout::DatumTarget(own) => datum_target::draw(scene, own, canvas)?.into(),
-        Callout::SurfaceTexture(own) => texture::draw(scene, own, canvas)?.into(),
-        Callout::CuttingPlane(own) => cutting_plane::draw(scene, own, canvas)?.into(),
-        Callout::DrawnCallout(own) => drawn::draw(scene, own, canvas)?.into(),
-        Callout::Note(own) => pointer::note(scene, own, canvas)?.into(),
-        Callout::Balloon(own) => pointer::balloon(scene, own, canvas)?.into(),
-    })
-}
-
-fn draw_dimension(
-    scene: &Scene,
-    dimension: &Dimension,
-    attachments: usize,
-    canvas: &mut Canvas,
-) -> Result<Seat> {
-    if let Some(target) = &dimension.leader {
-        return pointer::with_text(
-            scene,
-            target,
-            dimension.position,
-            &scene.text(dimension, gauging::size(scene, dimension)?)?,
-            canvas,
-        );
-    }
-    match &dimension.measure {
-        Measure::Radius(arc, form) => {
-            radial::radius(scene, dimension, scene.feature(arc)?.as_arc()?, *form, canvas)
-        }
-        Measure::Diameter(circle) => radial::diameter(
-            scene,
-            dimension,
-            scene.feature(circle)?.as_arc()?,
-            attachments,
-            canvas,
-        ),
-        Measure::BoltCircle(holes) => radial::diameter(
-            scene,
-            dimension,
-            center::pitch_circle(scene, holes)?.0,
-            attachments,
-            canvas,
-        ),
-        Measure::Angle(edges) => {
-            Angle::of_edges(scene, dimension, edges)?.draw(scene, dimension, canvas)
-        }
-        Measure::Corner(points) => Angle::of_points(scene, points)?.draw(scene, dimension, canvas),
-        Measure::Curve(curve) => {
-            curve_length::draw(scene, dimension, &scene.feature(curve)?.as_curve()?, canvas)
-        }
-        Measure::Linear(..) | Measure::Ordinate(..) | Measure::Chamfer(_) => {
-            Err(Error::unsuitable("it needs a leader or a row"))
-        }
+        Ok(())
     }
 }

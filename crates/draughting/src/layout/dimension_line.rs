@@ -213,6 +213,33 @@ impl<'a> DimensionLine<'a> {
             .map_or(Spot::Led { side, run: 1.0, level: 0 }, Spot::On);
     }
 
+    /// Other places for its text, each with how much worse it is than the middle.
+    pub(super) fn spots(&self, side: Vector) -> Vec<(Spot, f64)> {
+        let (middle, step) = (self.length / 2.0, self.standard.text.height / 2.0);
+        let mut spots = Vec::new();
+        if !self.needs_shelf() {
+            let inside = self.inside_range().into_iter().flat_map(|[low, high]| {
+                (0..=24).map(move |part| low + (high - low) * f64::from(part) / 24.0)
+            });
+            spots.extend(inside.map(|at| (Spot::On(at), (at - middle).abs() / 4.0)));
+            for (end, sign) in
+                [(1, 1.0), (0, -1.0)].into_iter().filter(|&(end, _)| self.ends[end] == End::Free)
+            {
+                spots.extend((0..24).map(f64::from).map(|steps| {
+                    (Spot::On(self.beyond(end) + sign * steps * step), (steps + 6.0) * step)
+                }));
+            }
+        }
+        let shelves =
+            (0..6).flat_map(|level| {
+                [(side, 1.0), (side, -1.0), (-side, 1.0), (-side, -1.0)]
+                    .map(|(side, run)| Spot::Led { side, run, level })
+            });
+        spots
+            .extend(shelves.zip(0..).map(|(spot, order)| (spot, (14.0 + f64::from(order)) * step)));
+        spots
+    }
+
     /// Moves outward from an end until the text is clear.
     fn first_clear(&self, end: usize, blocked: &[[f64; 2]]) -> f64 {
         let (nearest, sign) = (self.beyond(end), if end == 0 { -1.0 } else { 1.0 });

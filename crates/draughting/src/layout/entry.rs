@@ -23,12 +23,21 @@ pub(super) struct Entry<'a> {
     /// The entry that it is attached to.
     pub(super) host: Option<usize>,
     pub(super) attachments: Vec<&'a Callout>,
+    /// The entries of those, frames before datums.
+    pub(super) guests: Vec<usize>,
 }
 
 impl<'a> Entry<'a> {
     pub(super) fn blame(&self, cause: Error) -> Error {
-        let callout = format!("{} {}", self.callout.kind(), self.number);
-        Error::Callout { model: self.model.name().to_owned(), callout, cause: Box::new(cause) }
+        Error::Callout {
+            model: self.model.name().to_owned(),
+            callout: self.name(),
+            cause: Box::new(cause),
+        }
+    }
+
+    pub(super) fn name(&self) -> String {
+        format!("{} {}", self.callout.kind(), self.number)
     }
 
     pub(super) fn scene(&'a self, stage: &'a Stage<'a>) -> Scene<'a> {
@@ -38,6 +47,7 @@ impl<'a> Entry<'a> {
             model: self.model,
             to_paper: self.to_paper,
             pen: &self.pen,
+            found: None,
         }
     }
 
@@ -80,6 +90,7 @@ pub(super) fn add<'a>(
                 pen,
                 host: None,
                 attachments: Vec::new(),
+                guests: Vec::new(),
             });
         }
     }
@@ -112,6 +123,10 @@ pub(super) fn add<'a>(
         if let Some(host) = host {
             let callout = entries[index].callout;
             entries[host].attachments.push(callout);
+            let mut guests = std::mem::take(&mut entries[host].guests);
+            guests.push(index);
+            guests.sort_by_key(|&guest| matches!(entries[guest].callout, Callout::DatumFeature(_)));
+            entries[host].guests = guests;
         }
     }
     Ok(())

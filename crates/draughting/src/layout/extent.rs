@@ -7,7 +7,7 @@ use super::plane::around;
 use crate::{Figure, Mark};
 
 /// Visits every figure but blocks, which are entered, with the transform that applies to it.
-pub(super) fn walk(
+pub(crate) fn walk(
     marks: &[Mark],
     transform: &Transform,
     visit: &mut dyn FnMut(&Mark, &Transform),
@@ -20,7 +20,7 @@ pub(super) fn walk(
     }
 }
 
-pub(super) fn extent(marks: &[Mark], transform: &Transform) -> Option<Rect> {
+pub(crate) fn extent(marks: &[Mark], transform: &Transform) -> Option<Rect> {
     let mut all: Option<Rect> = None;
     walk(marks, transform, &mut |mark, transform| {
         all =
@@ -50,6 +50,6 @@ fn figure_extent(figure: &Figure, transform: &Transform) -> Option<Rect> {
     }
 }
 
-pub(super) fn reaches_into(mark: &Mark, transform: &Transform, window: Rect) -> bool {
+pub(crate) fn reaches_into(mark: &Mark, transform: &Transform, window: Rect) -> bool {
     extent(std::slice::from_ref(mark), transform).is_some_and(|own| own.overlaps(window))
 }

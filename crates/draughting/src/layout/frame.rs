@@ -30,7 +30,14 @@ pub(super) fn on_surface(
 ) -> Result<Seat> {
     let footing = Footing::find(scene, surface, frame.position, 0.75)?;
     footing.extend(scene, canvas, scene.standard.arrows.length / 2.0);
-    lead(scene, frame, (footing.point, footing.normal), footing.distance, 1.0, canvas)
+    lead(
+        scene,
+        frame,
+        (footing.point, footing.normal),
+        footing.distance,
+        if scene.is_flipped() { -1.0 } else { 1.0 },
+        canvas,
+    )
 }
 
 pub(super) fn on_callout(
@@ -46,7 +53,14 @@ pub(super) fn on_callout(
                 || Error::unsuitable("both ends of the dimension are taken: stack the frames");
             let (tip, away) = *tips.get(*used - 1).ok_or_else(taken)?;
             let distance = scene.wanted(frame.position, tip)?.map(|point| (point - tip).dot(&away));
-            lead(scene, frame, (tip, away), distance, side.x, canvas)
+            lead(
+                scene,
+                frame,
+                (tip, away),
+                distance,
+                if scene.is_flipped() == (side.x < -0.5) { 1.0 } else { -1.0 },
+                canvas,
+            )
         }
         Seat::Under { above, run, touching } => {
             let table = Table::new(frame, scene.standard)?;

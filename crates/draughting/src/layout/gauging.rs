@@ -12,11 +12,29 @@ use crate::callout::Position;
 use crate::callout::dimension::Measure;
 use crate::error::require;
 use crate::text::Size;
-use crate::{Callout, Dimension, Error, Figure, Gauge, Mark, Result, Role};
+use crate::{Callout, CalloutKind, Dimension, Error, Figure, Gauge, Mark, Result, Role};
 
 /// The gauge of a callout that has been drawn as `marks`, and its value in the unit of its text.
 pub(super) fn of(scene: &Scene, callout: &Callout, marks: &[Mark]) -> (Option<Gauge>, Option<f64>) {
     match callout {
+        // A file that names no points has still drawn its line between them.
+        Callout::DrawnCallout(own) if own.gauge.is_none() && own.kind == CalloutKind::Linear => {
+            let tip = |role| {
+                marks.iter().find_map(|mark| {
+                    if let Figure::Symbol(symbol) = &mark.figure {
+                        (mark.role == role).then(|| symbol.placement.location())
+                    } else {
+                        None
+                    }
+                })
+            };
+            (
+                None,
+                tip(Role::OriginTerminator)
+                    .zip(tip(Role::TargetTerminator))
+                    .map(|(from, to)| (to - from).norm() / scene.to_paper.scale()),
+            )
+        }
         Callout::DrawnCallout(own) => {
             (own.gauge.map(|gauge| gauge.map(|point| scene.to_paper.point(point))), own.true_value)
         }

@@ -34,6 +34,11 @@ impl Clearing {
         }
     }
 
+    pub(super) fn corners(&self) -> [Point; 4] {
+        [[0, 0], [1, 0], [1, 1], [0, 1]]
+            .map(|[x, y]| Point::from(self.axis * self.along[x] + left(self.axis) * self.across[y]))
+    }
+
     /// The part of a segment that lies inside.
     pub(super) fn part_of(&self, segment: [Point; 2]) -> Option<[Point; 2]> {
         clip(clip(segment, self.axis, self.along)?, left(self.axis), self.across)

@@ -5,12 +5,15 @@ use wiredraft_geometry::{Point, Vector};
 use super::canvas::Canvas;
 use super::dimension_line::{DimensionLine, End};
 use super::frame;
-use super::plane::{HAIR, best, clip, facing, left, readable, shadow, unit};
+use super::plane::{HAIR, best, clip, facing, left, merged, overlap, readable, shadow, unit};
 use super::scene::{Scene, Stage};
 use super::seat::Seat;
 use super::track::Track;
 use crate::error::require;
-use crate::{Anchor, Callout, Dimension, DimensionPair, Error, Gauge, Result, Role, Standard};
+use crate::field::Stroke;
+use crate::{
+    Anchor, Callout, CalloutKind, Dimension, DimensionPair, Error, Gauge, Result, Role, Standard,
+};
 
 /// What a linear dimension measures.
 pub(super) struct Span {
@@ -115,7 +118,12 @@ impl<'a> Linear<'a> {
         let span = feet.each_ref().map(|points| points[0].coords.dot(&along));
         let middles = feet.each_ref().map(|points| points[0].lerp(&points[points.len() - 1], 0.5));
         let middle = middles[0].lerp(&middles[1], 0.5);
-        let wanted = scene.wanted(dimension.position, middle)?;
+        let is_free = dimension.side.is_none()
+            && dimension.row.is_none()
+            && dimension.kind() == CalloutKind::Diameter;
+        let wanted = scene
+            .wanted(dimension.position, middle)?
+            .or_else(|| across_the_part(scene, &feet, along).filter(|_| is_free));
         let outward = match (wanted, dimension.side) {
             (Some(point), _) => facing(left(along), point - middle),
             (_, Some(side)) => {
@@ -155,9 +163,9 @@ impl<'a> Linear<'a> {
 
     fn pin(&mut self, stage: &Stage, point: Point) {
         self.move_to(point.coords.dot(&self.outward));
-        let edges = lines_across(stage.outline.lines(), &self.line, self.along);
+        let edges = self.line.crossed_by(stage, &[Stroke::Edge]);
         // A centre line can be broken, so the text avoids one only where that is easy.
-        let axes = lines_across(stage.center_lines.iter().copied(), &self.line, self.along);
+        let axes = self.line.crossed_by(stage, &[Stroke::Axis]);
         self.line.place_text(
             point.coords.dot(&self.along) - self.span[0],
             [&edges, &axes],
@@ -169,6 +177,13 @@ impl<'a> Linear<'a> {
     pub(super) fn move_to(&mut self, level: f64) {
         let origin = Point::from(self.along * self.span[0] + self.outward * level);
         self.line.track = Track::Straight { origin, along: self.along };
+    }
+
+    /// Where its extension lines start.
+    pub(super) fn feet(&self) -> impl Iterator<Item = Point> {
+        self.feet.iter().filter_map(|points| {
+            best(points.iter().copied(), |point| point.coords.dot(&self.outward))
+        })
     }
 
     /// How far its own feet reach outward.
@@ -213,29 +228,73 @@ pub(super) fn pairs(dimensions: &[Linear]) -> Vec<DimensionPair> {
 
 const NO_DISTANCE: &str = "the two anchors are no distance apart";
 
-/// The side on which the extension lines are shorter: below or to the right, if it is a tie.
+/// The place for a diameter between two edges that face each other far from the part's ends, as on a shaft.
+fn across_the_part(scene: &Scene, feet: &[Vec<Point>; 2], along: Vector) -> Option<Point> {
+    let (axis, outline, height) = (left(along), &scene.stage.outline, scene.height());
+    let [first, second] = feet.each_ref().map(|points| shadow(points.iter().copied(), axis));
+    let [low, high] = [first[0].max(second[0]), first[1].min(second[1])];
+    let is_buried = (outline.reach(axis) - high).min(low + outline.reach(-axis)) > 3.0 * height;
+    let middle = feet[0][0].lerp(&feet[1][0], 0.5);
+    let place =
+        |share: f64| middle + axis * (low + (high - low) * share - middle.coords.dot(&axis));
+    let reach = along * (0.45 * (feet[1][0] - feet[0][0]).dot(&along));
+    let lines_near = |at: &Point| {
+        scene
+            .stage
+            .lines_near([at - reach, at + reach], 1.5 * height, &[Stroke::Edge])
+            .filter(|&ends| {
+                clip(ends, axis, [-1.5, 1.5].map(|side| at.coords.dot(&axis) + side * height))
+                    .is_some_and(|part| {
+                        overlap(shadow(part, along), shadow([at - reach, at + reach], along))
+                    })
+            })
+            .count()
+    };
+    best([0.3, 0.5, 0.7, 0.15, 0.85].map(place), |at| -(lines_near(at) as f64))
+        .filter(|_| is_buried && high - low > 3.0 * height)
+}
+
+/// The side on which the extension lines are shorter. In a tie, outer sizes go below or to the right, and inner ones opposite.
 fn nearer_side(stage: &Stage, feet: &[Vec<Point>; 2], along: Vector) -> Vector {
     let shortness = |side: &Vector| {
         feet.iter()
             .map(|points| shadow(points.iter().copied(), *side)[1] - stage.outline.reach(*side))
             .sum::<f64>()
+            - if stage.ordinate_sides.iter().any(|taken| taken.dot(side) > 0.99) {
+                1e9
+            } else {
+                0.0
+            }
     };
     if along.amin() > HAIR {
         return stage.outline.outward(feet[0][0].lerp(&feet[1][0], 0.5), left(along));
     }
-    best([-left(along), left(along)], shortness).unwrap_or(left(along))
+    let is_within = |points: &Vec<Point>| {
+        [-1.0, 1.0].iter().all(|side| {
+            points.iter().all(|point| stage.outline.surrounds(point + left(along) * *side))
+        })
+    };
+    let first = if feet.iter().any(is_within) { left(along) } else { -left(along) };
+    best([first, -first], shortness).unwrap_or(first)
 }
 
-/// The stretches of a straight dimension line where its text would meet any of some lines.
-pub(super) fn lines_across(
-    lines: impl Iterator<Item = [Point; 2]>,
-    line: &DimensionLine,
-    along: Vector,
-) -> Vec<[f64; 2]> {
-    let (origin, across) = (line.track.point(0.0), left(along));
-    let band = line.band(across).map(|reach| origin.coords.dot(&across) + reach);
-    let crossing = lines.filter_map(|ends| clip(ends, across, band));
-    crossing.map(|ends| shadow(ends, along).map(|at| at - origin.coords.dot(&along))).collect()
+impl DimensionLine<'_> {
+    /// The stretches of a straight dimension line where its text would meet a line of some kinds.
+    pub(super) fn crossed_by(&self, stage: &Stage, kinds: &[Stroke]) -> Vec<[f64; 2]> {
+        let (origin, along) = (self.track.point(0.0), self.track.tangent(0.0));
+        let band = self.band(left(along)).map(|reach| origin.coords.dot(&left(along)) + reach);
+        let near = stage.lines_near(
+            [origin, self.track.point(self.length)],
+            2.0 * self.room(0.0) + band[1] - band[0],
+            kinds,
+        );
+        let crossing = near.filter_map(|ends| clip(ends, left(along), band));
+        merged(
+            crossing
+                .map(|ends| shadow(ends, along).map(|at| at - origin.coords.dot(&along)))
+                .collect(),
+        )
+    }
 }
 
 /// A line from a feature to just past `tip`.
@@ -253,12 +312,12 @@ pub(super) fn extension_line(stage: &Stage, canvas: &mut Canvas, foot: Point, ti
 /// How far from its foot an extension line starts: after the gap, and after any centre line that
 /// runs its way.
 pub(super) fn extension_start(stage: &Stage, foot: Point, direction: Vector) -> f64 {
-    let in_line = stage
-        .center_lines
-        .iter()
-        .filter(|ends| ends.iter().all(|end| direction.perp(&(end - foot)).abs() < 1e-3));
-    let reaches =
-        in_line.map(|ends| shadow(*ends, direction).map(|at| at - foot.coords.dot(&direction)));
-    reaches.filter(|[low, _]| *low < HAIR).map(|[_, high]| high).fold(0.0, f64::max)
+    let in_line =
+        |ends: &[Point; 2]| ends.iter().all(|end| direction.perp(&(end - foot)).abs() < 1e-3);
+    let stretches = stage
+        .lines_near([foot, foot], 1e-3, &[Stroke::Axis])
+        .filter(in_line)
+        .map(|ends| shadow(ends, direction).map(|at| at - foot.coords.dot(&direction)));
+    stretches.filter(|[low, _]| *low < HAIR).map(|[_, high]| high).fold(0.0, f64::max)
         + stage.standard.dimensions.extension_gap
 }

@@ -6,8 +6,11 @@ mod entry;
 mod geometry;
 mod loose;
 mod overlay;
+mod placer;
 mod sheet;
+mod single;
 mod tidy;
+mod turn;
 mod view;
 
 // One kind of callout each.
@@ -30,7 +33,7 @@ mod texture;
 // What they share.
 mod canvas;
 mod dimension_line;
-mod extent;
+pub(crate) mod extent;
 mod footing;
 mod gauging;
 mod hatching;

@@ -5,7 +5,7 @@ use wiredraft_geometry::{Point, Vector};
 
 use super::canvas::Canvas;
 use super::linear::extension_start;
-use super::plane::{HAIR, best, facing, left, readable, shadow};
+use super::plane::{HAIR, best, corners, facing, left, overlap, readable, shadow};
 use super::scene::{Scene, Stage};
 use super::seat::Seat;
 use crate::error::require;
@@ -13,9 +13,9 @@ use crate::text::{Block, Size};
 use crate::{Anchor, Dimension, OrdinateForm, Result, Role, TextPlacement};
 
 pub(super) struct Ordinate {
-    foot: Point,
+    pub(super) foot: Point,
     along: Vector,
-    outward: Vector,
+    pub(super) outward: Vector,
     origin: f64,
     station: f64,
     text: Block,
@@ -189,21 +189,41 @@ pub(super) fn arrange(stage: &Stage, ordinates: &mut [Ordinate]) {
             .map(|one| one.text_extent(one.along) + 2.0 * stage.standard.text.clearance)
             .collect();
         let stations: Vec<f64> = set.iter().map(|one| one.station).collect();
-        let places = spread(&stations, &widths);
+        // Values that spread past the corner would meet those of the set at right angles.
+        let least = -stage.outline.reach(-set[0].along)
+            - stage.standard.dimensions.first_row / 2.0
+            - widths[0] / 2.0;
+        let mut places = spread(&stations, &widths);
+        places.iter_mut().zip(&widths).fold(
+            least.min(stations[0] - widths[0] / 2.0),
+            |edge, (place, width)| {
+                *place = place.max(edge + width / 2.0);
+                *place + width / 2.0
+            },
+        );
         let widest = places
             .iter()
             .zip(&stations)
             .map(|(place, station)| (place - station).abs())
             .fold(0.0, f64::max);
         let jog = if widest > HAIR { (0.6 * widest).max(stage.standard.text.height) } else { 0.0 };
-        let level =
-            set.iter().find(|one| one.is_pinned).map_or(set[0].level + jog / 2.0, |one| one.level);
+        let span = [places[0] - widths[0], places[places.len() - 1] + widths[widths.len() - 1]];
+        let beside =
+            stage.taken.iter().filter(|&&rect| overlap(shadow(corners(rect), set[0].along), span));
+        let clear = beside
+            .map(|&rect| shadow(corners(rect), set[0].outward)[1] + stage.standard.arrows.length)
+            .fold(set[0].level, f64::max);
+        let level = set.iter().find(|one| one.is_pinned).map_or(clear + jog / 2.0, |one| one.level);
         for (one, place) in set.iter_mut().zip(places) {
-            let between = stations
-                .iter()
-                .filter(|&&other| (other - one.origin) * (one.station - other) > HAIR);
-            one.previous =
-                best(between, |other| (*other - one.origin).abs()).copied().unwrap_or(one.origin);
+            let nearer = match one.station > one.origin {
+                true => stations[..stations.partition_point(|&other| other < one.station - HAIR)]
+                    .last()
+                    .filter(|&&other| other > one.origin),
+                false => stations
+                    .get(stations.partition_point(|&other| other <= one.station + HAIR))
+                    .filter(|&&other| other < one.origin),
+            };
+            one.previous = nearer.copied().unwrap_or(one.origin);
             (one.place, one.level, one.jog) = (place, level, jog);
         }
     }

@@ -6,11 +6,14 @@ use kurbo::Rect;
 use wiredraft_geometry::{Point, Transform, Vector, from_kurbo};
 
 use super::extent::walk;
-use super::plane::{corners, heading, shadow};
+use super::plane::{around, corners, heading, shadow};
+use crate::field::{Body, Field, Stroke, chords, crossing};
 use crate::{Figure, Mark};
 
 /// On paper.
 const FLATNESS: f64 = 0.05;
+/// Of the strips in which the part's silhouette is kept.
+const STRIPS: usize = 512;
 
 pub(super) struct Outline<'a> {
     marks: &'a [Mark],
@@ -18,18 +21,21 @@ pub(super) struct Outline<'a> {
     /// Edges are unbroken lines wider than this.
     thin: f64,
     pub(super) bounds: Rect,
-    chords: OnceCell<Vec<Chord>>,
+    lines: OnceCell<Lines>,
 }
 
-struct Chord {
-    ends: [Point; 2],
-    is_edge: bool,
-    is_unbroken: bool,
+struct Lines {
+    all: Vec<[Point; 2]>,
+    edges: Field<()>,
+    /// Of all lines, also those that a detail cuts off.
+    extent: Rect,
+    /// For strips along x and along y, how far the edges reach across them.
+    silhouette: [Vec<[f64; 2]>; 2],
 }
 
 impl<'a> Outline<'a> {
     pub(super) fn new(marks: &'a [Mark], to_paper: Transform, bounds: Rect, thin: f64) -> Self {
-        Self { marks, to_paper, thin, bounds, chords: OnceCell::new() }
+        Self { marks, to_paper, thin, bounds, lines: OnceCell::new() }
     }
 
     pub(super) fn center(&self) -> Point {
@@ -43,19 +49,42 @@ impl<'a> Outline<'a> {
 
     /// Every line that is drawn.
     pub(super) fn lines(&self) -> impl Iterator<Item = [Point; 2]> {
-        self.chords().iter().map(|chord| chord.ends)
+        self.indexed().all.iter().copied()
     }
 
     /// The distances along a ray at which it crosses a visible edge, leaving out one that it starts on.
     pub(super) fn crossings(&self, from: Point, direction: Vector) -> impl Iterator<Item = f64> {
-        self.chords().iter().filter(|chord| chord.is_edge).filter_map(
-            move |Chord { ends: [start, end], .. }| {
-                let (before, after) =
-                    (direction.perp(&(start - from)), direction.perp(&(end - from)));
-                let distance = (start.lerp(end, before / (before - after)) - from).dot(&direction);
-                ((before > 0.0) != (after > 0.0) && distance > 3.0 * FLATNESS).then_some(distance)
-            },
-        )
+        let (lines, mut distances) = (self.indexed(), Vec::new());
+        let ray = [
+            from,
+            from + direction
+                * (shadow(corners(lines.extent), direction)[1] - from.coords.dot(&direction) + 1.0)
+                    .max(0.0),
+        ];
+        lines.edges.near(&Body::Line(ray, Stroke::Edge), |edge, ()| {
+            distances.extend(
+                crossing(ray, [edge.points()[0], edge.points()[1]], 3.0 * FLATNESS)
+                    .map(|at| (at - from).norm()),
+            );
+            true
+        });
+        distances.into_iter()
+    }
+
+    /// Whether there are edges to the left and right of a point, and above and below it.
+    pub(super) fn surrounds(&self, point: Point) -> bool {
+        let silhouette = &self.indexed().silhouette;
+        self.bounds.contains((point.x, point.y))
+            && (0..2).all(|axis| {
+                let [low, high] = silhouette[axis][self.strip(point, axis)];
+                low < point[1 - axis] && point[1 - axis] < high
+            })
+    }
+
+    fn strip(&self, point: Point, axis: usize) -> usize {
+        let (start, size) =
+            [(self.bounds.x0, self.bounds.width()), (self.bounds.y0, self.bounds.height())][axis];
+        (((point[axis] - start) / size * STRIPS as f64) as usize).min(STRIPS - 1)
     }
 
     /// `normal` or its opposite, whichever points out of the material from a point on an edge.
@@ -78,27 +107,47 @@ impl<'a> Outline<'a> {
         if rank(1.0) <= rank(-1.0) { normal } else { -normal }
     }
 
-    fn chords(&self) -> &[Chord] {
-        self.chords.get_or_init(|| {
-            let mut chords = Vec::new();
+    fn indexed(&self) -> &Lines {
+        self.lines.get_or_init(|| {
+            // Each with how much of an edge it is: dashed, thin or thick.
+            let mut ranked: Vec<([Point; 2], u8)> = Vec::new();
             walk(self.marks, &self.to_paper, &mut |mark, transform| {
-                let Figure::Curve(curve) = &mark.figure else {
-                    return;
-                };
-                let is_unbroken = mark.ink.dashes.is_empty();
-                let is_edge = is_unbroken && mark.ink.width > self.thin;
-                for run in curve.flatten(FLATNESS / transform.scale()).into_iter().flatten() {
-                    let pairs = run
-                        .windows(2)
-                        .map(|pair| [pair[0], pair[1]].map(|point| transform.point(point)));
-                    chords.extend(pairs.map(|ends| Chord { ends, is_edge, is_unbroken }));
+                if let Figure::Curve(curve) = &mark.figure {
+                    let rank = u8::from(mark.ink.dashes.is_empty())
+                        * (1 + u8::from(mark.ink.width > self.thin));
+                    ranked.extend(
+                        chords(curve, FLATNESS / transform.scale())
+                            .into_iter()
+                            .map(|ends| (ends.map(|end| transform.point(end)), rank)),
+                    );
                 }
             });
             // Files often draw everything thin.
-            if !chords.iter().any(|chord| chord.is_edge) {
-                chords.iter_mut().for_each(|chord| chord.is_edge = chord.is_unbroken);
+            let edge_rank = ranked.iter().map(|&(_, rank)| rank).max().unwrap_or(0).max(1);
+            let extent = around(ranked.iter().flat_map(|(ends, _)| *ends)).unwrap_or_default();
+            let (mut edges, mut silhouette) = (
+                Field::new(extent, 10.0),
+                [0, 1].map(|_| vec![[f64::INFINITY, f64::NEG_INFINITY]; STRIPS]),
+            );
+            for &([start, end], _) in ranked.iter().filter(|&&(_, rank)| rank == edge_rank) {
+                edges.add(Body::Line([start, end], Stroke::Edge), ());
+                for (axis, strips) in silhouette.iter_mut().enumerate() {
+                    let [first, last] = [start, end].map(|point| self.strip(point, axis));
+                    for step in 0..=first.abs_diff(last) {
+                        let across = start
+                            .lerp(&end, step as f64 / first.abs_diff(last).max(1) as f64)[1 - axis];
+                        let reach =
+                            &mut strips[if last < first { first - step } else { first + step }];
+                        *reach = [reach[0].min(across), reach[1].max(across)];
+                    }
+                }
             }
-            chords
+            Lines {
+                all: ranked.into_iter().map(|(ends, _)| ends).collect(),
+                edges,
+                extent,
+                silhouette,
+            }
         })
     }
 }

@@ -86,3 +86,14 @@ pub(super) fn best<T>(items: impl IntoIterator<Item = T>, score: impl Fn(&T) -> 
         },
     )
 }
+
+/// The ranges in order, with those that touch made one.
+pub(super) fn merged(mut ranges: Vec<[f64; 2]>) -> Vec<[f64; 2]> {
+    ranges.sort_by(|a, b| a[0].total_cmp(&b[0]));
+    ranges.dedup_by(|next, last| {
+        let touches = next[0] <= last[1];
+        last[1] = if touches { last[1].max(next[1]) } else { last[1] };
+        touches
+    });
+    ranges
+}

@@ -26,7 +26,7 @@ pub(super) fn leader_to(scene: &Scene, target: &Anchor, position: Position) -> R
         let tip = feature.as_curve()?.closest(aim)?.point;
         (tip, (tip - arc.center) / arc.radius, scene.standard.arrows.shape)
     } else {
-        let footing = Footing::find(scene, target, Position::Open, 0.5)?;
+        let footing = Footing::find(&scene.unplaced(), target, Position::Open, scene.share())?;
         (footing.point, slanted(scene, footing.point, footing.normal), scene.standard.arrows.shape)
     };
     let knee = scene.wanted(position, tip)?.unwrap_or_else(|| scene.knee(tip, direction));
@@ -54,6 +54,11 @@ pub(super) fn note(scene: &Scene, note: &Note, canvas: &mut Canvas) -> Result<Se
     require(!note.text.trim().is_empty(), "the note has no text")?;
     let lines: Vec<Block> =
         note.text.lines().map(|line| Block::text(line, scene.height(), Role::Plain)).collect();
+    if let Some(found) = scene.found.filter(|found| found.is_flipped) {
+        let above =
+            canvas.centered_text(&Block::column(&lines, scene.height() / 2.0, 0.5), found.point);
+        return Ok(Seat::Under { above, run: 1.0, touching: false });
+    }
     with_text(scene, &note.target, note.position, &lines, canvas)
 }
 
@@ -68,7 +73,12 @@ pub(super) fn balloon(scene: &Scene, balloon: &Balloon, canvas: &mut Canvas) -> 
     };
     let direction = unit(leader.knee - leader.tip).unwrap_or(Vector::x());
     let center = leader.knee
-        + direction * if balloon.position == Position::Open { diameter / 2.0 } else { 0.0 };
+        + direction
+            * if balloon.position == Position::Open && scene.found.is_none() {
+                diameter / 2.0
+            } else {
+                0.0
+            };
     leader.knee = center - direction * diameter / 2.0;
     leader.draw(canvas, &[]);
     canvas.ring(center, diameter);

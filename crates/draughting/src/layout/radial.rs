@@ -7,13 +7,14 @@ use wiredraft_geometry::{CircularArc, Curve, Point, Vector};
 use super::canvas::Canvas;
 use super::dimension_line::{DimensionLine, End, Spot};
 use super::leader::Leader;
-use super::linear::lines_across;
+
 use super::plane::{HAIR, angle_of, best, heading, left, unit};
 use super::scene::Scene;
 use super::seat::Seat;
 use super::track::Track;
 use crate::callout::Position;
 use crate::callout::dimension::RadiusForm;
+use crate::field::Stroke;
 use crate::text::Block;
 use crate::{Dimension, Result, Role};
 
@@ -44,7 +45,7 @@ pub(super) fn diameter(
         Some(distance) => Some(arc.radius + distance).filter(|_| distance < arc.radius),
         // Frames and datums hang more neatly under a leader's text.
         None if attachments == 0 && covers(&arc, -direction) => {
-            let mut blocked = lines_across(scene.stage.lines(), &line, direction);
+            let mut blocked = line.crossed_by(scene.stage, &[Stroke::Edge, Stroke::Axis]);
             blocked.push([arc.radius - 2.0 * HAIR, arc.radius + 2.0 * HAIR]);
             line.free_inside(1.5 * arc.radius, &blocked).filter(|_| line.arrows_inside())
         }
@@ -83,7 +84,7 @@ pub(super) fn radius(
     line.ends[0] = End::Open;
     let fits = line.arrows_inside();
     let free = line
-        .free_inside(arc.radius / 2.0, &lines_across(scene.stage.lines(), &line, direction))
+        .free_inside(arc.radius / 2.0, &line.crossed_by(scene.stage, &[Stroke::Edge, Stroke::Axis]))
         .filter(|_| fits);
     match (distance, free) {
         (Some(at), _) if fits && (0.0..arc.radius).contains(&at) => line.put_text(at),
@@ -214,12 +215,12 @@ pub(super) fn usual_direction(scene: &Scene, arc: &CircularArc) -> Vector {
         .unwrap_or(heading(arc.start_angle + arc.sweep / 2.0))
 }
 
-fn covers(arc: &CircularArc, direction: Vector) -> bool {
+pub(super) fn covers(arc: &CircularArc, direction: Vector) -> bool {
     miss(arc, direction, -1e-9) == 0.0
 }
 
 /// The signed angle by which a direction lies beyond the arc's nearer end, less `margin` at each.
-fn miss(arc: &CircularArc, direction: Vector, margin: f64) -> f64 {
+pub(super) fn miss(arc: &CircularArc, direction: Vector, margin: f64) -> f64 {
     let off_middle = (angle_of(direction) - arc.start_angle - arc.sweep / 2.0 + TAU / 2.0)
         .rem_euclid(TAU)
         - TAU / 2.0;

@@ -11,6 +11,9 @@ use super::scene::Stage;
 /// Ends nearer than this on paper are one.
 const SAME_END: f64 = 1e-4;
 
+/// How many other rows and extension lines a text minds. The placer checks the result against all.
+const NEIGHBOURS: usize = 24;
+
 /// Gives every dimension its row, and its text a place in it.
 pub(super) fn arrange(stage: &Stage, dimensions: &mut [Linear]) {
     let mut sides: Vec<Vec<&mut Linear>> = Vec::new();
@@ -85,7 +88,9 @@ fn arrange_side(stage: &Stage, side: &mut [&mut Linear]) {
             .flat_map(|&link| side[link].span)
             .collect();
         let inner = placed.iter().filter(|inner| overlap(inner.reach, rest[0].span));
-        let inner = inner.flat_map(|inner| &inner.links).map(|&link| &*side[link]);
+        // Only the rows just inside can crowd a text.
+        let inner =
+            inner.rev().take(NEIGHBOURS).flat_map(|inner| &inner.links).map(|&link| &*side[link]);
         let overshoots =
             inner.clone().flat_map(|one| one.span).map(|end| [end - 2.0 * HAIR, end + 2.0 * HAIR]);
         let texts: Vec<[f64; 2]> = inner.filter_map(text_range).chain(overshoots).collect();
@@ -130,10 +135,15 @@ fn settle_texts(
             dimension.line.ends[end] = End::Linked { roomy: false };
         }
         let start = dimension.span[0];
-        let blocked: Vec<[f64; 2]> = outer_ends
-            .iter()
-            .map(|at| [at - start - 2.0 * HAIR, at - start + 2.0 * HAIR])
-            .collect();
+        let (mut nearest, length) =
+            (Vec::from_iter(outer_ends.iter().map(|at| at - start)), dimension.line.length);
+        if nearest.len() > NEIGHBOURS {
+            nearest.sort_by(|a, b| (a - length / 2.0).abs().total_cmp(&(b - length / 2.0).abs()));
+            nearest.dedup();
+            nearest.truncate(NEIGHBOURS);
+        }
+        let blocked: Vec<[f64; 2]> =
+            nearest.into_iter().map(|at| [at - 2.0 * HAIR, at + 2.0 * HAIR]).collect();
         let crowded: Vec<[f64; 2]> =
             inner_texts.iter().map(|text| text.map(|at| at - start)).collect();
         dimension.line.settle(&blocked, &crowded, dimension.outward);

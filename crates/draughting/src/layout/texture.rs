@@ -104,7 +104,7 @@ pub(super) fn draw(scene: &Scene, texture: &SurfaceTexture, canvas: &mut Canvas)
         .as_ref()
         .ok_or_else(|| Error::unsuitable("the texture applies to nothing: say what with `on`"))?;
     let sign = Sign::new(texture, scene.standard, scene.height())?;
-    let usual = Footing::find(scene, surface, Position::Open, 0.5)?;
+    let usual = Footing::find(&scene.unplaced(), surface, Position::Open, scene.share())?;
     let asked = Footing::find(scene, surface, texture.position, 0.5)?;
     let is_off = asked.distance.is_some_and(|distance| distance > scene.height());
     let is_readable = |normal: Vector| match scene.standard.symbols.turned_texture {

@@ -1,9 +1,11 @@
 //! What can be done only once every callout of a view has its place.
 
+use kurbo::Rect;
 use wiredraft_geometry::{Curve, Sense, Vector};
 
 use super::hatching::{Clearing, outside};
 use super::plane::corners;
+use crate::field::{Body, Field, Stroke};
 use crate::{CalloutKind, CalloutMarks, DimensionPair, Figure, Mark, Role};
 
 /// The room around every text, and the boxes of frames and datums.
@@ -27,10 +29,19 @@ pub(super) fn clearings(callouts: &[CalloutMarks], texts: &[Mark], margin: f64) 
 }
 
 /// Breaks centre lines where they would run through text.
-pub(super) fn break_center_lines(callouts: &mut [CalloutMarks], clearings: &[Clearing]) {
+pub(super) fn break_center_lines(
+    callouts: &mut [CalloutMarks],
+    clearings: &[Clearing],
+    area: Rect,
+) {
+    if callouts.iter().all(|callout| callout.kind != CalloutKind::Center) {
+        return;
+    }
+    let mut field = Field::new(area, 10.0);
+    clearings.iter().for_each(|clearing| field.add(Body::Label(clearing.corners()), *clearing));
     for callout in callouts.iter_mut().filter(|callout| callout.kind == CalloutKind::Center) {
         let broken = |mark: &Mark| match &mark.figure {
-            Figure::Curve(curve) => stretches(curve, clearings).map(|parts| {
+            Figure::Curve(curve) => stretches(curve, &field).map(|parts| {
                 parts
                     .into_iter()
                     .map(|part| Mark { figure: Figure::Curve(part), ..mark.clone() })
@@ -47,7 +58,7 @@ pub(super) fn break_center_lines(callouts: &mut [CalloutMarks], clearings: &[Cle
 }
 
 /// What is left of a segment or a circle, unless that is all of it.
-fn stretches(curve: &Curve, clearings: &[Clearing]) -> Option<Vec<Curve>> {
+fn stretches(curve: &Curve, clearings: &Field<Clearing>) -> Option<Vec<Curve>> {
     let (domain, steps) = (curve.domain(), if curve.as_segment().is_some() { 1 } else { 360 });
     let mut gaps = Vec::new();
     for step in 0..steps {
@@ -56,12 +67,10 @@ fn stretches(curve: &Curve, clearings: &[Clearing]) -> Option<Vec<Curve>> {
         let parameter = |point: wiredraft_geometry::Point| {
             from + (to - from) * (point - chord[0]).norm() / (chord[1] - chord[0]).norm()
         };
-        gaps.extend(
-            clearings
-                .iter()
-                .filter_map(|clearing| clearing.part_of(chord))
-                .map(|part| part.map(parameter)),
-        );
+        clearings.near(&Body::Line(chord, Stroke::Axis), |_, clearing| {
+            gaps.extend(clearing.part_of(chord).map(|part| part.map(parameter)));
+            true
+        });
     }
     let left = |gaps| {
         outside([domain.start, domain.end], gaps)

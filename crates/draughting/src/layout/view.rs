@@ -5,6 +5,7 @@ use std::sync::Arc;
 use kurbo::Rect;
 use wiredraft_geometry::{Curve, Point, Transform};
 
+use super::callouts::Callouts;
 use super::extent::{extent, reaches_into};
 use super::geometry::Geometry;
 use super::inks::Inks;
@@ -13,11 +14,15 @@ use super::overlay::Overlay;
 use super::scene::Stage;
 use super::{callouts, entry, tidy};
 use crate::error::require;
+use crate::field::{Body, Field, Stroke, chords, footprint};
 use crate::model::Annotations;
 use crate::{
-    CalloutMarks, Diagnostic, DimensionPair, Document, Mark, Model, Pen, Result, Standard, View,
-    ViewMarks,
+    CalloutKind, CalloutMarks, Diagnostic, DimensionPair, Document, Mark, Model, Pen, Result,
+    Standard, View, ViewMarks,
 };
+
+/// How far around the geometry most annotation lies, on paper.
+const AROUND: f64 = 80.0;
 
 /// A view, ready to be laid out anywhere at any scale.
 pub(super) struct Subject<'a> {
@@ -31,6 +36,10 @@ pub(super) struct Subject<'a> {
     pub(super) bounds: Rect,
     /// The centre and the radius of a detail, in the model.
     pub(super) detail: Option<(Point, f64)>,
+    /// The least and greatest y of the views that stand level with it, so that their balloons can line up.
+    pub(super) row_reach: Option<[f64; 2]>,
+    /// The circles in the model that details of it show.
+    pub(super) marked: Vec<(Point, f64)>,
 }
 
 pub(super) struct Laid {
@@ -58,6 +67,7 @@ struct Draft<'a> {
     overlay: Overlay<'a>,
     clip: Option<Curve>,
     extents: Vec<Rect>,
+    diagnostics: Vec<Diagnostic>,
 }
 
 impl<'a> Subject<'a> {
@@ -79,6 +89,8 @@ impl<'a> Subject<'a> {
             geometry,
             bounds: Rect::ZERO,
             detail: None,
+            row_reach: None,
+            marked: Vec::new(),
         };
         if let Some((center, radius)) = view.and_then(|view| view.detail.as_ref()) {
             require(
@@ -136,18 +148,47 @@ impl<'a> Subject<'a> {
         };
         let bounds = bounds.unwrap_or_default();
         let outline = Outline::new(&self.geometry, to_paper, bounds, standard.lines.thin);
+        let mut overlay = Overlay::default();
+        overlay.collect(standard, &inks, model, to_paper, &inks.root())?;
+        let mut field = Field::new(bounds.inflate(AROUND, AROUND), 2.0 * standard.text.height);
+        if callouts::need_field(&entries) {
+            let marked = self.marked.iter().filter_map(|&(center, radius)| {
+                Curve::circle(to_paper.point(center), radius * to_paper.scale()).ok()
+            });
+            let rim = clip
+                .clone()
+                .filter(|_| !is_whole)
+                .into_iter()
+                .chain(marked)
+                .flat_map(|circle| chords(&circle, 0.05));
+            let shown = outline
+                .lines()
+                .filter_map(|ends| circle.map_or(Some(ends), |circle| within(ends, circle)));
+            shown.chain(rim).for_each(|ends| field.add(Body::Line(ends, Stroke::Edge), ()));
+            footprint(CalloutKind::Note, &overlay.texts)
+                .into_iter()
+                .for_each(|(body, _)| field.add(body, ()));
+        }
+        let rails = self.row_reach.map_or(bounds, |[low, high]| {
+            bounds.union(to_paper.to_affine().transform_rect_bbox(Rect {
+                y0: low,
+                y1: high,
+                ..self.bounds
+            }))
+        });
         let stage = Stage {
             standard,
             inks: &inks,
             outline,
             scale: to_paper.scale(),
             window: circle,
-            center_lines: Vec::new(),
+            field,
+            rails,
+            ordinate_sides: Vec::new(),
             taken: Vec::new(),
         };
-        let (mut callouts, mut pairs) = callouts::lay_out(stage, &entries)?;
-        let mut overlay = Overlay::default();
-        overlay.collect(standard, &inks, model, to_paper, &inks.root())?;
+        let Callouts { marks: mut callouts, mut pairs, diagnostics } =
+            callouts::lay_out(stage, &entries)?;
 
         let on_paper = Transform::identity();
         let mut extents = vec![bounds];
@@ -170,11 +211,12 @@ impl<'a> Subject<'a> {
             // Without any curves, the model's origin is nothing to show.
             extents[0] = extents[1];
         }
-        Ok(Draft { inks, callouts, pairs, overlay, clip, extents })
+        Ok(Draft { inks, callouts, pairs, overlay, clip, extents, diagnostics })
     }
 
     pub(super) fn lay_out(&self, to_paper: Transform) -> Result<Laid> {
-        let Draft { inks, mut callouts, pairs, overlay, clip, extents } = self.draft(to_paper)?;
+        let Draft { inks, mut callouts, pairs, overlay, clip, extents, mut diagnostics } =
+            self.draft(to_paper)?;
         let mut source = Geometry::new(&inks);
         let mut geometry = source.marks(self.model, &inks.root());
         if self.window().is_some() {
@@ -184,9 +226,9 @@ impl<'a> Subject<'a> {
                 .cloned()
                 .collect();
         }
-        let mut diagnostics = Vec::from_iter(source.diagnostic());
+        diagnostics.extend(source.diagnostic());
         let clearings = tidy::clearings(&callouts, &overlay.texts, self.standard.text.clearance);
-        tidy::break_center_lines(&mut callouts, &clearings);
+        tidy::break_center_lines(&mut callouts, &clearings, union(&extents));
         tidy::share_projection_lines(&mut callouts, &pairs);
         let [tints, overlay] =
             overlay.finish(self.standard, &inks, &to_paper, &clearings, &mut diagnostics)?;
@@ -206,4 +248,14 @@ impl<'a> Subject<'a> {
             diagnostics,
         })
     }
+}
+
+/// The part of a line that lies in a circle.
+fn within([start, end]: [Point; 2], (center, radius): (Point, f64)) -> Option<[Point; 2]> {
+    let along = (end - start).try_normalize(0.0)?;
+    let (middle, half) = (
+        center.coords.dot(&along),
+        (radius * radius - along.perp(&(center - start)).powi(2)).sqrt(),
+    );
+    super::plane::clip([start, end], along, [middle - half, middle + half]).filter(|_| half > 0.0)
 }

@@ -1,5 +1,6 @@
 //! Sheets: views of models on paper, with a border and a title block.
 
+mod holes;
 mod paper;
 mod title;
 mod view;
@@ -8,6 +9,7 @@ use std::sync::Arc;
 
 use wiredraft_product::Part;
 
+pub use holes::HoleTable;
 pub use paper::{PaperSize, Scale};
 pub use title::TitleBlock;
 pub(crate) use view::Framing;
@@ -26,6 +28,7 @@ pub struct Sheet {
     pub(crate) texture: Option<SurfaceTexture>,
     pub(crate) bordered: bool,
     pub(crate) listed: Option<Arc<Part>>,
+    pub(crate) holes: Option<HoleTable>,
 }
 
 impl Sheet {
@@ -40,6 +43,7 @@ impl Sheet {
             texture: None,
             bordered: true,
             listed: None,
+            holes: None,
         }
     }
 
@@ -80,6 +84,12 @@ impl Sheet {
     #[must_use]
     pub fn parts_list(self, collection: impl Into<Arc<Part>>) -> Self {
         Self { listed: Some(collection.into()), ..self }
+    }
+
+    /// Lists holes in the upper right corner.
+    #[must_use]
+    pub fn hole_table(self, table: HoleTable) -> Self {
+        Self { holes: Some(table), ..self }
     }
 
     /// Leaves out the border and the title block.

@@ -131,7 +131,8 @@ impl Loader<'_> {
     }
 
     fn sheet(&self, stored: super::Sheet) -> Result<Sheet> {
-        let super::Sheet { id, size, title, views, notes, texture, bordered, listed } = stored;
+        let super::Sheet { id, size, title, views, notes, texture, bordered, listed, holes } =
+            stored;
         let views = views.into_iter().map(|view: super::View| {
             let super::View {
                 model,
@@ -165,6 +166,7 @@ impl Loader<'_> {
             texture,
             bordered,
             listed,
+            holes,
         })
     }
 }

@@ -86,6 +86,7 @@ struct Sheet {
     texture: Option<SurfaceTexture>,
     bordered: bool,
     listed: Option<Arc<Part>>,
+    holes: Option<crate::HoleTable>,
 }
 
 #[derive(Serialize, Deserialize)]

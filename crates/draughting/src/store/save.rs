@@ -159,7 +159,8 @@ impl Saver {
     }
 
     fn sheet(&mut self, sheet: &Sheet) -> super::Sheet {
-        let Sheet { id, size, title, views, notes, texture, bordered, listed } = sheet.clone();
+        let Sheet { id, size, title, views, notes, texture, bordered, listed, holes } =
+            sheet.clone();
         let views = views.into_iter().map(
             |View { model, scale, at, label, detail, annotations, framing }| {
                 let Framing { angle, window, hidden_layers, dash_scale } = framing;
@@ -177,6 +178,16 @@ impl Saver {
                 }
             },
         );
-        super::Sheet { id, size, title, views: views.collect(), notes, texture, bordered, listed }
+        super::Sheet {
+            id,
+            size,
+            title,
+            views: views.collect(),
+            notes,
+            texture,
+            bordered,
+            listed,
+            holes,
+        }
     }
 }

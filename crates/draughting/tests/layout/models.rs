@@ -107,7 +107,7 @@ fn a_look_comes_from_the_pen_then_the_layer_then_the_instance() {
 #[test]
 fn a_bare_model_of_any_size_gets_a_page_and_lines_that_suit_it() {
     for (size, page_size, width) in
-        [(2.0, 2.2, 0.01), (200.0, 210.0, 0.5), (2e6, 2000.0 + 100.0 / 3.0, 5.0 / 3.0)]
+        [(2.0, 2.2, 0.01), (200.0, 210.0, 0.5), (2e6, 2000.0 * 307.0 / 297.0, 0.5 * 2000.0 / 297.0)]
     {
         let mut model = Model::new("disc");
         model.add(Curve::circle([1e6, 0.0], size / 2.0).unwrap());

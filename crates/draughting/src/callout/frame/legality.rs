@@ -4,7 +4,7 @@ use super::Characteristic::{self, *};
 use super::{Row, ToleranceFrame, Zone, datum_parts};
 use crate::callout::datum_feature::check_letter;
 use crate::error::require;
-use crate::{Result, Standard};
+use crate::{Error, Result, Standard};
 
 const FORM: &[Characteristic] = &[Straightness, Flatness, Circularity, Cylindricity];
 const PROFILE: &[Characteristic] = &[LineProfile, SurfaceProfile];
@@ -15,6 +15,10 @@ const RUNOUT: &[Characteristic] = &[CircularRunout, TotalRunout];
 impl ToleranceFrame {
     /// Fails with the reason if `standard` does not allow this frame.
     pub fn validate(&self, standard: &Standard) -> Result<()> {
+        self.check_rules(standard).map_err(|cause| Error::IllegalFrame(cause.to_string()))
+    }
+
+    fn check_rules(&self, standard: &Standard) -> Result<()> {
         for row in &self.rows {
             row.check_zone(standard)?;
             row.check_datums(standard)?;

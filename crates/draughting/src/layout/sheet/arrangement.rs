@@ -1,15 +1,12 @@
 //! Choosing what a sheet leaves open: its size, and the scales and places of its views.
 
-use kurbo::Rect;
-use wiredraft_geometry::{Point, Transform, Vector, from_kurbo};
+use wiredraft_geometry::Transform;
 
 use super::form::Form;
-use super::labels;
+use super::packing::{Placed, pack};
 use crate::layout::view::Subject;
 use crate::{Document, Error, PaperSize, Result, Scale, Sheet, View};
 
-/// The least space around a view.
-const GAP: f64 = 8.0;
 /// A part smaller than this is enlarged, to at most three times this.
 const SMALL_PART: f64 = 50.0;
 /// A smaller scale is preferred to a sheet beyond this many sizes up the series.
@@ -93,67 +90,4 @@ fn scales(sheet: &Sheet, subjects: &[Subject], main: Scale, series: &[Scale]) ->
         view.scale.or(subject.detail.and_then(|(_, radius)| enlarged(radius).copied()))
     };
     sheet.views.iter().zip(subjects).map(|pair| chosen(pair).unwrap_or(main)).collect()
-}
-
-/// A view at its scale, with its origin or its detail's centre at the paper's origin.
-struct Placed {
-    transform: Transform,
-    at: Option<Point>,
-    reach: Rect,
-    /// Whether its origin stays level with those of its like.
-    is_level: bool,
-    /// Whether its place, scale and sheet are given, so that no choice can help it fit.
-    is_settled: bool,
-}
-
-impl Placed {
-    fn new(view: &View, subject: &Subject, scale: Scale, is_sized: bool) -> Result<Self> {
-        let origin = subject.detail.map_or(Point::origin(), |(center, _)| center);
-        let transform = Transform::translation(-origin.coords)?
-            .then(&Transform::scaling(scale.factor())?)
-            .then(&Transform::rotation(view.framing.angle)?);
-        let reach = subject.reach(transform)?;
-        let label = labels::room(view, subject.standard);
-        Ok(Self {
-            transform,
-            at: view.at,
-            reach: Rect::new(reach.x0, reach.y0 - label[0], reach.x1, reach.y1 + label[1]),
-            is_level: subject.detail.is_none(),
-            is_settled: is_sized && view.at.is_some() && view.scale.is_some(),
-        })
-    }
-}
-
-/// Spreads the views without a place from left to right over the best free area. Also says if all fit.
-fn pack(form: &Form, views: &[Placed]) -> Result<(Vec<Transform>, bool)> {
-    let open: Vec<&Placed> = views.iter().filter(|view| view.at.is_none()).collect();
-    let level = open
-        .iter()
-        .filter(|view| view.is_level)
-        .map(|view| view.reach)
-        .reduce(|a, b| a.union(b))
-        .unwrap_or(Rect::ZERO);
-    let height = open.iter().map(|view| view.reach.height()).fold(level.height(), f64::max);
-    let width: f64 = open.iter().map(|view| view.reach.width()).sum();
-    let gap = |area: &Rect| (area.width() - width) / (open.len() + 1) as f64;
-    let spare = |area: &Rect| gap(area).min((area.height() - height) / 2.0);
-    let area = form
-        .free_areas()
-        .into_iter()
-        .max_by(|a, b| spare(a).total_cmp(&spare(b)))
-        .unwrap_or(form.frame);
-    let (mut fits, mut x) = (open.is_empty() || spare(&area) >= GAP, area.x0 + gap(&area));
-    let mut transforms = Vec::new();
-    for view in views {
-        let shift = view.at.map(|at| at.coords).unwrap_or_else(|| {
-            let middle = from_kurbo(if view.is_level { level } else { view.reach }.center());
-            let shift = Vector::new(x - view.reach.x0, area.center().y - middle.y);
-            x += view.reach.width() + gap(&area);
-            shift
-        });
-        fits &= view.is_settled
-            || form.frame.contains_rect(view.reach + kurbo::Vec2::new(shift.x, shift.y));
-        transforms.push(view.transform.then(&Transform::translation(shift)?));
-    }
-    Ok((transforms, fits))
 }

@@ -4,6 +4,7 @@ use kurbo::Rect;
 use wiredraft_product::INCH;
 
 use super::fields::Entries;
+use super::hole_table::Table;
 use super::notes::Notes;
 use super::{border, title_asme, title_eskd, title_iso};
 use crate::error::require;
@@ -21,6 +22,7 @@ pub(super) struct Form<'a> {
     pub(super) frame: Rect,
     title: Rect,
     notes: Notes<'a>,
+    holes: Option<Table>,
     /// What views must keep out of: the title block with its notes first.
     pub(super) reserved: Vec<Rect>,
 }
@@ -79,7 +81,26 @@ impl<'a> Form<'a> {
             SheetForm::Gost2_104 if sheet.bordered => Some(title_eskd::corner_box(frame)),
             _ => None,
         });
+        let ceiling = reserved[1..]
+            .iter()
+            .filter(|own| own.x1 > frame.center().x)
+            .map(|own| own.y0 - 5.0)
+            .fold(frame.y1, f64::min);
+        // That form's centring marks reach into the frame.
+        let marks = if form == SheetForm::Iso5457 { 7.0 } else { 0.0 };
+        let holes = Table::new(
+            standard,
+            sheet,
+            Rect {
+                y0: reserved[0].y1 + 5.0,
+                y1: ceiling.min(frame.y1 - marks),
+                x1: frame.x1 - marks,
+                ..frame
+            },
+        )?;
+        reserved.extend(holes.as_ref().map(|table| table.area));
         Ok(Self {
+            holes,
             standard,
             sheet,
             numbers: [number, document.sheets().len()],
@@ -91,24 +112,13 @@ impl<'a> Form<'a> {
         })
     }
 
-    /// The full width above the title block, and the full height beside it.
-    pub(super) fn free_areas(&self) -> [Rect; 2] {
-        let (frame, block) = (self.frame, self.reserved[0]);
-        let under = |right: f64| {
-            self.reserved[1..]
-                .iter()
-                .filter(|one| one.x0 < right)
-                .map(|one| one.y0)
-                .fold(frame.y1, f64::min)
-        };
-        [
-            Rect::new(frame.x0, block.y1, frame.x1, under(frame.x1)),
-            Rect::new(frame.x0, frame.y0, block.x0, under(block.x0)),
-        ]
+    pub(super) fn is_bordered(&self) -> bool {
+        self.sheet.bordered
     }
 
     pub(super) fn draw(&self, canvas: &mut Canvas, scale: Option<Scale>) -> Result<()> {
         self.notes.draw(canvas)?;
+        self.holes.iter().for_each(|table| table.draw(canvas));
         if let Some(collection) = &self.sheet.listed {
             super::parts_list::draw(canvas, collection, self.title);
         }

@@ -42,16 +42,21 @@ pub(super) fn draw(
         if let Some(clip) = laid[index].marks.clip.as_ref().filter(|_| view.is_detail()) {
             canvas.curve(Role::Plain, Ok(clip.clone()));
         }
-        let parent = sheet
-            .views
-            .iter()
-            .position(|other| other.detail.is_none() && Arc::ptr_eq(&other.model, &view.model));
+
         if let (Some(circle), Some(parent), Some(letter)) =
-            (subjects[index].detail, parent, &view.label)
+            (subjects[index].detail, parent(sheet, view), &view.label)
         {
             mark_detail(canvas, &laid[parent], circle, letter);
         }
     }
+}
+
+/// The view on which a detail is marked.
+pub(super) fn parent(sheet: &Sheet, detail: &View) -> Option<usize> {
+    sheet
+        .views
+        .iter()
+        .position(|other| other.detail.is_none() && Arc::ptr_eq(&other.model, &detail.model))
 }
 
 fn name(canvas: &mut Canvas, view: &View, laid: &Laid, scale: Option<String>) {

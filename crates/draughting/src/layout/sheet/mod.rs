@@ -4,8 +4,10 @@ mod arrangement;
 mod border;
 mod fields;
 mod form;
+mod hole_table;
 mod labels;
 mod notes;
+mod packing;
 mod parts_list;
 mod title_asme;
 mod title_eskd;
@@ -77,25 +79,44 @@ fn subjects<'a>(
     sheet: &'a Sheet,
     is_revealed: bool,
 ) -> Result<Vec<Subject<'a>>> {
-    sheet
-        .views
+    let subjects =
+        sheet.views.iter().map(|view| Subject::new(document, &view.model, Some(view), is_revealed));
+    let mut subjects = subjects.collect::<Result<Vec<_>>>()?;
+    let is_in_row = |view: &View| {
+        view.at.is_none() && view.label.is_none() && view.scale == sheet.views[0].scale
+    };
+    let row = subjects
         .iter()
-        .map(|view| Subject::new(document, &view.model, Some(view), is_revealed))
-        .collect()
+        .zip(&sheet.views)
+        .filter(|(_, view)| is_in_row(view))
+        .map(|(subject, _)| subject.bounds)
+        .reduce(|a, b| a.union(b));
+    for (subject, _) in subjects.iter_mut().zip(&sheet.views).filter(|(_, view)| is_in_row(view)) {
+        subject.row_reach = row.map(|row| [row.y0, row.y1]);
+    }
+    for (index, view) in sheet.views.iter().enumerate() {
+        if let Some((circle, parent)) = subjects[index].detail.zip(labels::parent(sheet, view)) {
+            subjects[parent].marked.push(circle);
+        }
+    }
+    Ok(subjects)
 }
 
 fn trespass(form: &Form, laid: &Laid, number: usize, view: &View) -> Option<Diagnostic> {
-    let strays = |extent: &Rect| {
-        !form.frame.contains_rect(*extent)
-            || form.reserved.iter().any(|reserved| reserved.intersect(*extent).area() > 0.0)
+    // Files draw their own border right on the edge of the paper.
+    let frame = if form.is_bordered() { form.frame } else { form.frame.inflate(1.0, 1.0) };
+    let strays = |extent: &&Rect| {
+        !frame.contains_rect(**extent)
+            || form.reserved.iter().any(|reserved| reserved.intersect(**extent).area() > 0.0)
     };
     let message = format!(
         "view {number} ({:?}) runs into the border or the title block: move it, or take a smaller scale or a larger sheet",
         view.model.name()
     );
-    laid.extents
-        .iter()
-        .filter(|extent| **extent != Rect::from_points(extent.origin(), extent.origin()))
-        .any(strays)
-        .then(|| Diagnostic::warning("off-sheet", message))
+    let stray =
+        laid.extents.iter().rev().filter(|extent| extent.size().max_side() > 0.0).find(strays)?;
+    Some(
+        Diagnostic::warning("off-sheet", message)
+            .with_position(wiredraft_geometry::from_kurbo(stray.center())),
+    )
 }

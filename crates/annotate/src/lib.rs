@@ -1,0 +1,121 @@
+//! Turns a bare flat part into a finished sheet for quoting and inspection.
+//!
+//! ```
+//! use wiredraft_annotate::{Annotator, FeatureKind};
+//! use wiredraft_draughting::{Document, Model};
+//! use wiredraft_geometry::Curve;
+//!
+//! let (mut plate, mut bare) = (Model::new("Plate"), Document::new());
+//! plate.add(Curve::rounded_rectangle([0.0, 0.0], [120.0, 80.0], 5.0)?);
+//! plate.add(Curve::circle([30.0, 25.0], 4.0)?);
+//! bare.add_model(plate);
+//!
+//! let done = Annotator::new().annotate(&bare)?;
+//! let fillets = done.features.iter().find(|feature| feature.kind == FeatureKind::Fillet).unwrap();
+//! assert_eq!(fillets.places.len(), 4);
+//! assert!(done.document.check().is_empty());
+//! # Ok::<(), wiredraft_draughting::Error>(())
+//! ```
+
+// Data flows one way: `edges` cleans the curves, `loops` finds the outline and the cut-outs, `recognise`
+// names their features, `dimension` chooses the callouts, and `sheet` finds them a scale.
+mod dimension;
+mod edges;
+mod feature;
+mod loops;
+mod recognise;
+mod sheet;
+mod words;
+
+use wiredraft_draughting::{Diagnostic, Document, Error, Result, Standard, TitleBlock};
+
+pub use feature::{Feature, FeatureKind};
+
+/// The most edges that a part may have.
+pub const EDGES: usize = 200_000;
+
+/// How to annotate a part.
+#[derive(Clone, Debug, Default)]
+pub struct Annotator {
+    standard: Standard,
+    title: Option<TitleBlock>,
+    source: Option<String>,
+    drawing: Option<String>,
+    scaling: Option<f64>,
+    gap: Option<f64>,
+}
+
+/// An annotated part.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Annotated {
+    /// One sheet with one view. Its model has the id `part`, and its dimensions follow edits.
+    pub document: Document,
+    /// What was recognised, and whether it is dimensioned.
+    pub features: Vec<Feature>,
+    /// Loops that do not close, and what was left out.
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+impl Annotator {
+    /// In the ISO standard, titled with the model's name.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets the standard, and with it the unit.
+    #[must_use]
+    pub fn standard(self, standard: Standard) -> Self {
+        Self { standard, ..self }
+    }
+
+    /// Fills the title block.
+    #[must_use]
+    pub fn title(self, title: impl Into<TitleBlock>) -> Self {
+        Self { title: Some(title.into()), ..self }
+    }
+
+    /// Names the file to which the sheet refers for what has no dimensions.
+    #[must_use]
+    pub fn source(self, name: impl Into<String>) -> Self {
+        Self { source: Some(name.into()), ..self }
+    }
+
+    /// Takes the part from the model with this id instead of from the default drawing.
+    #[must_use]
+    pub fn drawing(self, id: impl Into<String>) -> Self {
+        Self { drawing: Some(id.into()), ..self }
+    }
+
+    /// Scales the part first, as for a file that does not say that it is in inches.
+    #[must_use]
+    pub fn scaling(self, factor: f64) -> Self {
+        Self { scaling: Some(factor), ..self }
+    }
+
+    /// The widest gap to close between two ends, in millimetres. The default is a thousandth of the part, from 0.02 to 0.3.
+    #[must_use]
+    pub fn gap(self, millimetres: f64) -> Self {
+        Self { gap: Some(millimetres), ..self }
+    }
+
+    /// Finds the part among the visible, unbroken lines of a document, and draws it anew.
+    pub fn annotate(&self, document: &Document) -> Result<Annotated> {
+        let drawing = match &self.drawing {
+            Some(id) => document.drawing(id).ok_or_else(|| Error::UnknownId(id.clone()))?,
+            None => document
+                .default_drawing()
+                .ok_or_else(|| Error::Unsuitable("the document is empty".into()))?,
+        };
+        let mut diagnostics = Vec::new();
+        let source = edges::gather(drawing, self.scaling.unwrap_or(1.0), &mut diagnostics)?;
+        let part = loops::find(edges::cleaned(&source.curves)?, self.gap, &mut diagnostics)?;
+        let plan =
+            dimension::plan(&part, &recognise::survey(&part, &self.standard), &self.standard)?;
+        let title = self.title.clone().unwrap_or_else(|| TitleBlock::new(drawing.name()));
+        let features = plan.features.clone();
+        let document =
+            sheet::compose(plan, title, (self.source.as_deref(), &source.texts), &self.standard)?;
+        Ok(Annotated { document, features, diagnostics })
+    }
+}

@@ -1,0 +1,138 @@
+//! Sizes that are given twice: outright, or by a closed chain of toleranced dimensions.
+
+use std::collections::HashMap;
+
+use wiredraft_geometry::{Point, Vector};
+
+use super::Findings;
+use super::collisions::Owner;
+use crate::field::{Body, Field, Stroke, distance};
+use crate::{CalloutKind, CalloutMarks, Gauge, Role, ViewMarks};
+
+/// Points this near on paper are one.
+const SAME: f64 = 2e-3;
+
+/// Odd, so that round coordinates do not lie between two cells.
+fn cell(value: f64) -> i64 {
+    (value / SAME + 0.123).floor() as i64
+}
+
+/// A direction, and where along it the two ends lie.
+fn stations([start, end]: [Point; 2]) -> Option<([i64; 2], [i64; 2])> {
+    let along = (end - start).try_normalize(SAME)?;
+    let along = if along.dot(&Vector::new(1.0, 1e-3)) < 0.0 { -along } else { along };
+    let [a, b] = [start, end].map(|point| cell(point.coords.dot(&along)));
+    Some(([cell(along.x), cell(along.y)], [a.min(b), a.max(b)]))
+}
+
+fn is_reference(callout: &CalloutMarks) -> bool {
+    let words = callout.words();
+    words.starts_with('(') || words.ends_with('*') || words.ends_with("REF")
+}
+
+fn is_toleranced(callout: &CalloutMarks) -> bool {
+    let has_limits = !callout.is_stated && callout.with_role(Role::Value).count() > 1;
+    let words = callout.words();
+    has_limits
+        || callout.with_role(Role::Tolerance).next().is_some()
+        || words.contains('±')
+        || words.contains(" +")
+}
+
+pub(super) fn check(view: &ViewMarks, lines: &Field<Owner>, findings: &mut Findings) {
+    let dimensions = view
+        .callouts
+        .iter()
+        .filter(|callout| !is_reference(callout))
+        .filter_map(|callout| Some((callout, callout.gauge?, callout.place()?)));
+    let (mut alike, mut links) = (HashMap::<Vec<i64>, Vec<Gauge>>::new(), HashMap::new());
+    for (callout, gauge, at) in dimensions {
+        let Some(key) = key(gauge) else { continue };
+        let earlier = alike.entry(key).or_default();
+        if earlier.iter().rev().take(16).any(|&other| same_places(gauge, other, lines)) {
+            findings.add("duplicate-dimension", at, || {
+                format!("{} is given already", callout.described())
+            });
+            continue;
+        }
+        earlier.push(gauge);
+        if let Gauge::Linear { tips, .. } = gauge
+            && let Some((direction, ends)) = stations(tips).filter(|_| {
+                callout.kind == CalloutKind::Linear && earlier.len() == 1 && is_toleranced(callout)
+            })
+        {
+            let [first, second] = ends.map(|end| root(&mut links, (direction, end)));
+            if first == second {
+                findings.add("closed-chain", at, || {
+                    format!(
+                        "{} closes a chain of toleranced dimensions: make one of them a reference",
+                        callout.described()
+                    )
+                });
+            } else {
+                links.insert(first, second);
+            }
+        }
+    }
+}
+
+type Station = ([i64; 2], i64);
+
+/// The one station that stands for all that dimensions tie to this one.
+fn root(links: &mut HashMap<Station, Station>, station: Station) -> Station {
+    let way: Vec<Station> =
+        std::iter::successors(Some(station), |own| links.get(own).copied()).collect();
+    let (&end, rest) = way.split_last().unwrap_or((&station, &[]));
+    links.extend(rest.iter().map(|&own| (own, end)));
+    end
+}
+
+/// The same for all dimensions that state one size.
+fn key(gauge: Gauge) -> Option<Vec<i64>> {
+    let round = |kind: i64, center: Point, size: f64| {
+        vec![kind, cell(center.x), cell(center.y), cell(size)]
+    };
+    Some(match gauge {
+        Gauge::Linear { tips, .. } => {
+            stations(tips).map(|(direction, ends)| [direction, ends, [0, 0]].concat())?
+        }
+        Gauge::Radius { center, .. } => round(1, center, gauge.size()),
+        Gauge::Diameter { tips } => round(1, tips[0].lerp(&tips[1], 0.5), gauge.size() / 2.0),
+        Gauge::Angle { vertex: center, feet, .. } | Gauge::Arc { center, feet, .. } => {
+            let sum = (feet[0] - center).normalize() + (feet[1] - center).normalize();
+            [
+                round(if matches!(gauge, Gauge::Arc { .. }) { 2 } else { 3 }, center, gauge.size()),
+                vec![cell(sum.x), cell(sum.y), 0],
+            ]
+            .concat()
+        }
+        Gauge::Ordinate { axis, foot, .. } => {
+            [round(4, foot, gauge.size()), stations(axis)?.0.into(), vec![0, 0]].concat()
+        }
+    })
+}
+
+/// Whether two linear dimensions start from the same points or edges, rather than from others that lie in line.
+fn same_places(own: Gauge, other: Gauge, lines: &Field<Owner>) -> bool {
+    let (Gauge::Linear { feet, tips }, Gauge::Linear { feet: others, .. }) = (own, other) else {
+        return true;
+    };
+    let is_on_an_edge = |point: Point| {
+        let mut found = false;
+        lines.near(
+            &Body::Line([point - Vector::repeat(SAME), point + Vector::repeat(SAME)], Stroke::Edge),
+            |body, owner| {
+                found = *owner == Owner::Geometry
+                    && matches!(*body, Body::Line(ends, _) if distance(point, ends) < SAME);
+                !found
+            },
+        );
+        found
+    };
+    let joined = |a: Point, b: Point| {
+        (a - b).norm() < SAME
+            || (a - b).dot(&(tips[1] - tips[0]).normalize()).abs() < SAME
+                && (1..8).all(|step| is_on_an_edge(a.lerp(&b, f64::from(step) / 8.0)))
+    };
+    feet.iter().all(|&foot| others.iter().any(|&other| joined(foot, other)))
+}

@@ -1,0 +1,112 @@
+//! Marks as plain lines and labels.
+
+use wiredraft_geometry::{Curve, Point, Vector};
+
+use super::{Body, Stroke};
+use crate::{CalloutKind, Figure, Mark, Role};
+
+/// On paper.
+const FLATNESS: f64 = 0.05;
+/// Half the width of an arrowhead, in its lengths.
+const BARB: f64 = 0.27;
+
+pub(crate) fn chords(curve: &Curve, flatness: f64) -> Vec<[Point; 2]> {
+    let runs = curve.flatten(flatness).unwrap_or_default();
+    runs.iter().flat_map(|run| run.windows(2)).map(|pair| [pair[0], pair[1]]).collect()
+}
+
+/// A label with a margin on every side. A negative one takes at most a third of it.
+pub(crate) fn grown(corners: [Point; 4], margin: f64) -> [Point; 4] {
+    let [along, up] = [corners[1] - corners[0], corners[3] - corners[0]].map(|side: Vector| {
+        side.try_normalize(0.0).unwrap_or_default() * margin.max(-side.norm() / 3.0)
+    });
+    [
+        corners[0] - along - up,
+        corners[1] + along - up,
+        corners[2] + along + up,
+        corners[3] - along + up,
+    ]
+}
+
+/// What a callout takes up, with the index of the mark that each part comes from.
+pub(crate) fn footprint(kind: CalloutKind, marks: &[Mark]) -> Vec<(Body, usize)> {
+    let has_two_ends = marks.iter().any(|mark| mark.role == Role::OriginTerminator);
+    let is_boxed = matches!(
+        kind,
+        CalloutKind::Tolerance
+            | CalloutKind::DatumFeature
+            | CalloutKind::Balloon
+            | CalloutKind::DatumTarget
+    ) || kind.is_dimension();
+    let holds_text = |curve: &Curve| {
+        let bounds = curve.bounds().filter(|_| is_boxed && curve.is_closed())?;
+        let inside = |mark: &Mark| match &mark.figure {
+            Figure::Text(label) => Some(label.corners()[0].lerp(&label.corners()[2], 0.5)),
+            Figure::Symbol(symbol) if mark.role == Role::Plain => Some(symbol.placement.location()),
+            _ => None,
+        };
+        marks.iter().filter_map(inside).any(|at| bounds.contains((at.x, at.y))).then_some(bounds)
+    };
+    let mut bodies = Vec::new();
+    for (index, mark) in marks.iter().enumerate() {
+        let stroke = match mark.role {
+            _ if matches!(kind, CalloutKind::Center | CalloutKind::CuttingPlane)
+                && !mark.ink.dashes.is_empty()
+                || kind == CalloutKind::Center =>
+            {
+                Stroke::Axis
+            }
+            Role::DimensionLine
+                if !has_two_ends
+                    && matches!(kind, CalloutKind::Radius | CalloutKind::Diameter)
+                    && marks.iter().all(|other| {
+                        other.role != Role::ProjectionLine || kind == CalloutKind::Radius
+                    }) =>
+            {
+                Stroke::Leader
+            }
+            Role::DimensionLine => Stroke::Dimension,
+            Role::LeaderLine => Stroke::Leader,
+            Role::ProjectionLine => Stroke::Projection,
+            _ => Stroke::Sign,
+        };
+        let mut trace = |curve: &Curve| {
+            bodies.extend(
+                chords(curve, FLATNESS).into_iter().map(|ends| (Body::Line(ends, stroke), index)),
+            )
+        };
+        match &mark.figure {
+            Figure::Text(label) => bodies.push((Body::Label(label.corners()), index)),
+            Figure::Curve(curve) => match holds_text(curve)
+                .filter(|_| mark.role == Role::Plain)
+                .map(|bounds| (bounds, chords(curve, FLATNESS)))
+            {
+                Some((_, sides))
+                    if sides.len() == 4
+                        && (sides[0][1] - sides[0][0]).perp(&(sides[1][1] - sides[1][0])) > 0.0 =>
+                {
+                    bodies.push((Body::Label([0, 1, 2, 3].map(|side| sides[side][0])), index))
+                }
+                Some((bounds, _)) => bodies.push((Body::of_rect(bounds), index)),
+                None => trace(curve),
+            },
+            Figure::Symbol(symbol) if symbol.name.ends_with("arrow") => {
+                let (tip, back, side) = (
+                    symbol.placement.location(),
+                    symbol.placement.x_axis() * symbol.size,
+                    symbol.placement.y_axis() * symbol.size * BARB,
+                );
+                bodies.extend(
+                    [side, -side].map(|side| {
+                        (Body::Line([tip, tip - back + side], Stroke::Projection), index)
+                    }),
+                );
+            }
+            Figure::Symbol(_) if kind == CalloutKind::Tolerance && mark.role == Role::Plain => {}
+            Figure::Symbol(symbol) => symbol.strokes.iter().chain(&symbol.fills).for_each(trace),
+            Figure::Fill(boundaries) => boundaries.iter().for_each(trace),
+            _ => {}
+        }
+    }
+    bodies
+}

@@ -1,0 +1,127 @@
+//! A hole table, which hangs in the upper right corner, in as many columns as it needs.
+
+use kurbo::Rect;
+use wiredraft_geometry::Point;
+
+use crate::callout::dimension::{Sign, Wording};
+use crate::layout::canvas::Canvas;
+use crate::text::{Size, dimension_lines};
+use crate::{Anchor, Error, LineWidth, Model, Result, Sheet, SheetForm, Standard, lettering};
+
+// In text heights.
+const ROW: f64 = 1.8;
+const PADDING: f64 = 0.6;
+
+#[derive(Clone)]
+pub(super) struct Table {
+    /// The headings first.
+    rows: Vec<[String; 4]>,
+    widths: [f64; 4],
+    /// How many holes one column lists.
+    depth: usize,
+    pub(super) area: Rect,
+}
+
+impl Table {
+    pub(super) fn new(standard: &Standard, sheet: &Sheet, room: Rect) -> Result<Option<Self>> {
+        let Some(table) = &sheet.holes else { return Ok(None) };
+        let blame = |cause| Error::Callout {
+            model: sheet.title.title.clone(),
+            callout: "the hole table".into(),
+            cause: Box::new(cause),
+        };
+        let model = &sheet
+            .views
+            .first()
+            .ok_or_else(|| blame(Error::unsuitable("its sheet has no view")))?
+            .model;
+        let headings = match standard.sheets.form {
+            SheetForm::Iso5457 => ["Hole", "X", "Y", "Size"],
+            SheetForm::Y14_1 => ["HOLE", "X", "Y", "SIZE"],
+            SheetForm::Gost2_104 => ["Отв.", "X", "Y", "Размер"],
+        };
+        let holes = table.holes.iter().map(|(name, circles)| {
+            row(standard, model, &table.origin, name, circles).map_err(blame)
+        });
+        let rows = [Ok(headings.map(str::to_owned))]
+            .into_iter()
+            .chain(holes)
+            .collect::<Result<Vec<_>>>()?;
+        let (height, count) = (standard.text.height, table.holes.len().max(1));
+        let widths = [0, 1, 2, 3].map(|column| {
+            rows.iter().map(|row| lettering::width(&row[column], height)).fold(0.0, f64::max)
+                + 2.0 * PADDING * height
+        });
+        let columns = count.div_ceil(((room.height() / (ROW * height)) as usize).max(2) - 1);
+        let depth = count.div_ceil(columns);
+        let area = Rect::new(
+            room.x1 - widths.iter().sum::<f64>() * columns as f64,
+            room.y1 - ROW * height * (depth + 1) as f64,
+            room.x1,
+            room.y1,
+        );
+        Ok(Some(Self { rows, widths, depth, area }))
+    }
+
+    pub(super) fn draw(&self, canvas: &mut Canvas) {
+        let (height, width) = (canvas.standard.text.height, self.widths.iter().sum::<f64>());
+        for (column, holes) in self.rows[1..].chunks(self.depth).enumerate() {
+            let (left, top) = (self.area.x0 + width * column as f64, self.area.y1);
+            for (number, row) in self.rows[..1].iter().chain(holes).enumerate() {
+                let (mut x, y) = (left, top - ROW * height * number as f64);
+                for (index, (text, width)) in row.iter().zip(self.widths).enumerate() {
+                    let cell = Rect::new(x, y - ROW * height, x + width, y);
+                    canvas.outline(cell, LineWidth::Thin);
+                    canvas.entry(
+                        cell.inflate(-PADDING * height / 4.0, 0.0),
+                        text,
+                        height,
+                        if number > 0 && matches!(index, 1 | 2) { 1.0 } else { 0.5 },
+                    );
+                    x += width;
+                }
+            }
+            canvas.outline(
+                Rect::new(left, top - ROW * height * (holes.len() + 1) as f64, left + width, top),
+                LineWidth::Thick,
+            );
+        }
+    }
+}
+
+fn row(
+    standard: &Standard,
+    model: &Model,
+    origin: &[Anchor; 2],
+    name: &str,
+    circles: &[Anchor],
+) -> Result<[String; 4]> {
+    let written = |length: f64, sign: Sign| -> Result<String> {
+        let lines = dimension_lines(
+            &Wording { sign, ..Wording::default() },
+            Size::Length(length),
+            standard,
+        )?;
+        Ok(lines
+            .iter()
+            .flat_map(|line| &line.runs)
+            .map(|run| run.text.as_str())
+            .collect::<Vec<_>>()
+            .join(" "))
+    };
+    let place = |anchor: &Anchor| -> Result<Point> { Ok(anchor.resolve(model)?.points()?[0]) };
+    let arcs =
+        circles.iter().map(|circle| circle.resolve(model)?.as_arc()).collect::<Result<Vec<_>>>()?;
+    let center =
+        arcs.first().ok_or_else(|| Error::unsuitable(format!("hole {name} has no circle")))?.center;
+    let sizes = arcs
+        .iter()
+        .map(|arc| written(2.0 * arc.radius, Sign::Diameter))
+        .collect::<Result<Vec<_>>>()?;
+    Ok([
+        name.to_owned(),
+        written(center.x - place(&origin[0])?.x, Sign::None)?,
+        written(center.y - place(&origin[1])?.y, Sign::None)?,
+        sizes.join(" / "),
+    ])
+}

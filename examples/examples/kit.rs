@@ -24,21 +24,23 @@ pub(crate) fn drawing() -> Result<Document> {
     plate.place_feature("right hole", hole.clone(), Placement::at([100.0, 25.0])?)?;
     let holes = plate.uses_of(&hole);
     plate.annotate(Dimension::horizontal(holes[0].of(bore), holes[1].of(bore)).reference());
-    
 
     let mut washer = Model::new("Washer");
     let rim = washer.add(Curve::circle([0.0, 25.0], 10.0)?);
     washer.place_feature("bore", hole.clone(), Placement::at([0.0, 25.0])?)?;
-    
 
     let mut nut = Model::new("Nut");
     let flats = nut.add(Curve::regular_polygon([0.0, 25.0], [9.24, 25.0], 6)?);
     let thread = nut.add(Curve::circle([0.0, 25.0], 4.2)?);
     nut.add_with(Curve::arc([0.0, 25.0], 5.0, 1.4, 4.7)?, &wiredraft::Pen::thin());
     nut.annotate(CenterLine::mark(thread));
-    
+
     let mut laid_out = Model::new("Kit");
-    for (model, x, id, edge) in [(plate, 0.0, "WD-4001", edge.segment(3)), (washer, 170.0, "ISO 7089-10", rim.into()), (nut, 220.0, "ISO 4032-M10", flats.segment(0))] {
+    for (model, x, id, edge) in [
+        (plate, 0.0, "WD-4001", edge.segment(3)),
+        (washer, 170.0, "ISO 7089-10", rim.into()),
+        (nut, 220.0, "ISO 4032-M10", flats.segment(0)),
+    ] {
         let placed = laid_out.place(model, Placement::at([x, 0.0])?)?;
         laid_out.annotate(Balloon::new(kit.item_number(id)?, placed.of(edge)));
     }
@@ -55,8 +57,7 @@ pub(crate) fn drawing() -> Result<Document> {
         .approver("EF")
         .date("2026-12-20")
         .mass(kit.total("mass", &Unit::kilogram())?);
-    let sheet =
-        Sheet::new(title).size(PaperSize::A3).view(laid_out).parts_list(kit);
+    let sheet = Sheet::new(title).size(PaperSize::A3).view(laid_out).parts_list(kit);
     Ok(Document::single_sheet(sheet, Standard::iso()))
 }
 

@@ -69,9 +69,15 @@ fn leaders_that_cross() {
 
 #[test]
 fn a_text_that_disagrees_with_the_size() {
-    for (text, expected) in
-        [("90", &["wrong-value"][..]), ("100,4", &["wrong-value"]), ("100.0 TYP", &[]), ("L1", &[]), ("2W", &[]), ("H ≥ 80", &[]), ("200/2", &[])]
-    {
+    for (text, expected) in [
+        ("90", &["wrong-value"][..]),
+        ("100,4", &["wrong-value"]),
+        ("100.0 TYP", &[]),
+        ("L1", &[]),
+        ("2W", &[]),
+        ("H ≥ 80", &[]),
+        ("200/2", &[]),
+    ] {
         let (mut model, edge, _) = plate();
         model.annotate(Dimension::horizontal(edge.left(), edge.right()).stating(text));
         assert_eq!(codes(&model), expected, "{text}");

@@ -1,5 +1,7 @@
 //! Turns a bare flat part into a finished sheet for quoting and inspection.
 //!
+//! This crate is a part of `wiredraft`. Depend on that one: only what it re-exports stays the same between releases.
+//!
 //! ```
 //! use wiredraft_annotate::{Annotator, FeatureKind};
 //! use wiredraft_draughting::{Document, Model};

@@ -30,6 +30,15 @@ pub(crate) enum Command {
     Check(Check),
     /// Turn a bare flat part into a dimensioned sheet
     Annotate(Annotate),
+    /// Print a script that completes these commands in a shell
+    #[command(after_help = "\
+Examples:
+  wiredraft completions bash > ~/.local/share/bash-completion/completions/wiredraft
+  wiredraft completions fish > ~/.config/fish/completions/wiredraft.fish")]
+    Completions {
+        /// The shell to write it for
+        shell: clap_complete::Shell,
+    },
 }
 
 #[derive(Args)]
@@ -40,7 +49,7 @@ Examples:
   wiredraft render flange.stp -o cut.svg --polylines --tolerance 0.01
   wiredraft render plan.dwg -o plan.pdf --paper A3 --scale 1:100 --monochrome
   wiredraft render parts/*.dxf -o pictures/ --format png --hide-layers notes
-  gunzip -c flange.stpZ | wiredraft render - -o - > flange.svg")]
+  cat flange.stpZ | wiredraft render - -o - > flange.svg")]
 pub(crate) struct Render {
     /// The files to draw; `-` is standard input
     #[arg(required = true, value_name = "IN")]

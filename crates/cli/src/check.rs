@@ -55,5 +55,8 @@ fn report(source: &Source, diagnostics: &[Diagnostic], errors: usize) -> Status 
     let details = messages::quoted(source, diagnostics, io::stdout().is_terminal());
     let (errors, warnings) =
         (counted(errors, "error"), counted(diagnostics.len() - errors, "warning"));
-    messages::print(&format!("{details}{}: {errors}, {warnings}", messages::harmless(&source.name)))
+    messages::print(&format!(
+        "{details}{}: {errors}, {warnings}",
+        crate::printable::harmless(&source.name)
+    ))
 }

@@ -6,7 +6,8 @@ use wiredraft::{Drawing, Opened};
 use crate::Status;
 use crate::arguments::Info;
 use crate::json::{self, Finding};
-use crate::messages::{self, harmless};
+use crate::messages;
+use crate::printable::harmless;
 use crate::product::ProductData;
 use crate::source::Source;
 

@@ -11,13 +11,14 @@ mod fonts;
 mod info;
 mod json;
 mod messages;
+mod printable;
 mod product;
 mod render;
 mod source;
 
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 
 use arguments::Command;
 
@@ -36,6 +37,14 @@ fn main() -> ExitCode {
         Command::Info(arguments) => info::run(&arguments),
         Command::Check(arguments) => check::run(&arguments),
         Command::Annotate(arguments) => annotate::run(&arguments),
+        Command::Completions { shell } => completions(shell),
     };
     ExitCode::from(status as u8)
+}
+
+fn completions(shell: clap_complete::Shell) -> Status {
+    // clap would panic on a closed pipe.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Command::command(), "wiredraft", &mut script);
+    messages::print(&String::from_utf8_lossy(&script))
 }

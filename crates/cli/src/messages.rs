@@ -11,25 +11,11 @@ use wiredraft::{Diagnostic, Severity};
 
 use crate::Status;
 use crate::excerpt::{Cursor, Excerpt};
+use crate::printable::harmless;
 use crate::source::Source;
 
 /// How many diagnostics of one code are shown. JSON lists them all.
 const MAX_PER_CODE: usize = 5;
-
-/// Text from a file must not be able to steer the terminal.
-pub(crate) fn harmless(text: &str) -> String {
-    text.chars().map(visible).collect()
-}
-
-/// One printable character for each character.
-pub(crate) fn visible(character: char) -> char {
-    match character {
-        '\t' => ' ',
-        '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => char::REPLACEMENT_CHARACTER,
-        _ if character.is_control() => char::REPLACEMENT_CHARACTER,
-        _ => character,
-    }
-}
 
 static BAR: OnceLock<ProgressBar> = OnceLock::new();
 
@@ -98,7 +84,7 @@ fn report(
 ) -> String {
     let level = match diagnostic.severity() {
         Severity::Error => Level::ERROR,
-        Severity::Warning => Level::WARNING,
+        _ => Level::WARNING,
     };
     let title = |text: &str| level.primary_title(harmless(text)).id(harmless(diagnostic.code()));
     let Some((line, column)) = diagnostic.line().zip(diagnostic.column()) else {

@@ -306,3 +306,19 @@ fn annotate_lists_what_it_dimensioned_and_fills_the_title_block() {
     assert!(desk.read("sheet.svg").contains("101,6"));
     assert!(desk.run("annotate disc.stp -o - --json", 2).1.contains("standard output"));
 }
+
+#[test]
+fn completions_name_every_command() {
+    let (script, _) = Desk::new().run("completions bash", 0);
+    assert!(["annotate", "--hide-layers", "--ap210"].iter().all(|word| script.contains(word)));
+}
+
+#[test]
+fn paths_may_hold_spaces_and_any_letters() {
+    let desk = Desk::new();
+    fs::write(desk.0.path().join("Träger №1"), wireframe("#6")).unwrap();
+    assert!(
+        desk.command("render").args(["Träger №1", "-o", "図 面.svg"]).status().unwrap().success()
+    );
+    assert!(desk.read("図 面.svg").contains("<svg"));
+}

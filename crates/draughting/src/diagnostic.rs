@@ -7,6 +7,7 @@ use wiredraft_geometry::{Point, Transform};
 
 /// How much a [`Diagnostic`] matters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
 pub enum Severity {
     /// The drawing still stands.
     Warning,
@@ -37,11 +38,13 @@ pub struct Diagnostic {
 
 impl Diagnostic {
     /// An error. See [`code`](Self::code) for the form of codes.
+    #[doc(hidden)]
     pub fn error(code: impl Into<Cow<'static, str>>, message: impl Into<String>) -> Self {
         Self { severity: Severity::Error, ..Self::warning(code, message) }
     }
 
     /// A warning.
+    #[doc(hidden)]
     pub fn warning(code: impl Into<Cow<'static, str>>, message: impl Into<String>) -> Self {
         Self {
             severity: Severity::Warning,
@@ -56,18 +59,21 @@ impl Diagnostic {
 
     /// Names the record that it is about, as the file does: `#120`.
     #[must_use]
+    #[doc(hidden)]
     pub fn with_instance(self, instance: impl Into<String>) -> Self {
         Self { instance: Some(instance.into()), ..self }
     }
 
     /// Gives it a place in the file. Both count from 1.
     #[must_use]
+    #[doc(hidden)]
     pub fn at(self, line: usize, column: usize) -> Self {
         Self { place: Some((line, column)), ..self }
     }
 
     /// Gives it a place in a drawing.
     #[must_use]
+    #[doc(hidden)]
     pub fn with_position(self, position: Point) -> Self {
         Self { position: Some(position), ..self }
     }

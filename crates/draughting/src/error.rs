@@ -31,12 +31,13 @@ pub enum Error {
     IllegalFrame(String),
     /// A model that expands past [`limits::EXPANSION`].
     #[error(
-        "the model expands to more than {} curves and points: place fewer instances",
+        "the model expands to more than the limit of {} curves and points: place fewer instances or views",
         limits::EXPANSION
     )]
     TooLarge,
     /// A callout that cannot be laid out.
     #[error("{callout} of model {model:?}: {cause}")]
+    #[non_exhaustive]
     Callout {
         /// The model's name.
         model: String,

@@ -5,6 +5,7 @@ use wiredraft_geometry::Point;
 /// The points that define a dimension, which other programs need in order to edit it.
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 #[non_exhaustive]
+#[doc(hidden)]
 pub enum Gauge {
     /// The distance between two places along a line.
     Linear {

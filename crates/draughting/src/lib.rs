@@ -4,6 +4,8 @@
 //! measures and places those in the [`Standard`] of the [`Document`], and gives a [`Page`] of marks
 //! for a renderer or a writer.
 //!
+//! This crate is a part of `wiredraft`. Depend on that one: only what it re-exports stays the same between releases.
+//!
 //! ```
 //! use wiredraft_draughting::{Dimension, Document, Model, Standard};
 //! use wiredraft_geometry::Curve;
@@ -35,6 +37,7 @@ pub mod lettering;
 pub mod limits;
 mod marks;
 mod model;
+mod opened;
 mod pen;
 mod sheet;
 mod standard;
@@ -59,6 +62,7 @@ pub use model::{
     Align, CurveId, Element, ElementId, FeatureUse, Hatch, Instance, InstanceId, Model, Ruling,
     Shape, Summary, Text,
 };
+pub use opened::{InputFormat, Opened};
 pub use pen::{Color, Fallback, LineType, LineWidth, Pen};
 pub use sheet::{HoleTable, PaperSize, Scale, Sheet, TitleBlock, View};
 pub use standard::{

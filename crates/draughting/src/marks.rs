@@ -84,6 +84,7 @@ pub struct CalloutMarks {
     /// Its curves, symbols and texts.
     pub marks: Vec<Mark>,
     /// What it measures, if it is a dimension and that is known.
+    #[doc(hidden)]
     pub gauge: Option<Gauge>,
     /// What that comes to in the unit of its text, unrounded.
     pub value: Option<f64>,
@@ -154,6 +155,7 @@ pub struct Mark {
 
 /// The shape of a [`Mark`].
 #[derive(Clone, Debug)]
+#[non_exhaustive]
 pub enum Figure {
     /// A bounded curve to stroke.
     Curve(Curve),

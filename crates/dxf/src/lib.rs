@@ -1,5 +1,7 @@
 //! Reads DXF (R12 to 2018, text or binary) and DWG, and writes DXF.
 //!
+//! This crate is a part of `wiredraft`. Depend on that one: only what it re-exports stays the same between releases.
+//!
 //! ```
 //! let file = "0\nSECTION\n2\nENTITIES\n0\nCIRCLE\n10\n0\n20\n0\n40\n5\n0\nENDSEC\n0\nEOF\n";
 //! let reading = wiredraft_dxf::read(file.as_bytes())?;
@@ -14,19 +16,7 @@ mod read;
 mod records;
 mod write;
 
-use wiredraft_draughting::{Diagnostic, Document};
-
-/// What could be understood of a file.
-#[derive(Debug)]
-#[non_exhaustive]
-pub struct Reading {
-    /// Model space and the layouts, in millimetres and radians.
-    pub document: Document,
-    /// What was wrong, assumed or left out.
-    pub diagnostics: Vec<Diagnostic>,
-    /// The size that was taken for the file's unit, in millimetres.
-    pub unit_mm: f64,
-}
+use wiredraft_draughting::{Diagnostic, Document, InputFormat, Opened};
 
 /// Why a file could not be read or written.
 #[derive(Clone, Debug, thiserror::Error)]
@@ -63,12 +53,12 @@ pub fn looks_like_dwg(bytes: &[u8]) -> bool {
 }
 
 /// Reads all that can be drawn of a DXF or DWG file. A faulty entity costs only itself.
-pub fn read(bytes: &[u8]) -> Result<Reading, Error> {
-    read::document(&if looks_like_dwg(bytes) {
-        records::of_dwg(bytes)?
+pub fn read(bytes: &[u8]) -> Result<Opened, Error> {
+    if looks_like_dwg(bytes) {
+        read::document(&records::of_dwg(bytes)?, InputFormat::Dwg)
     } else {
-        records::of_dxf(bytes)?
-    })
+        read::document(&records::of_dxf(bytes)?, InputFormat::Dxf)
+    }
 }
 
 /// The document as DXF 2010 in millimetres, and what could not be written well.

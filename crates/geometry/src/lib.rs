@@ -35,7 +35,8 @@ pub mod limits;
 mod outline;
 mod piece;
 mod placement;
-mod plane;
+#[doc(hidden)]
+pub mod plane;
 mod query;
 mod region;
 mod solve;

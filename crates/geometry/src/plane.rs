@@ -17,18 +17,18 @@ pub fn from_kurbo(point: kurbo::Point) -> Point {
 
 /// A quarter turn anticlockwise.
 #[inline]
-pub(crate) fn left(vector: Vector) -> Vector {
+pub fn left(vector: Vector) -> Vector {
     Vector::new(-vector.y, vector.x)
 }
 
 /// The unit vector at `angle` from the x axis.
-pub(crate) fn heading(angle: f64) -> Vector {
+pub fn heading(angle: f64) -> Vector {
     let (sin, cos) = angle.sin_cos();
     Vector::new(cos, sin)
 }
 
 /// The angle of `vector` from the x axis, in `-π..=π`.
-pub(crate) fn angle_of(vector: Vector) -> f64 {
+pub fn angle_of(vector: Vector) -> f64 {
     vector.y.atan2(vector.x)
 }
 
@@ -59,7 +59,7 @@ pub(crate) fn fraction_along([start, end]: [Point; 2], point: Point) -> f64 {
 }
 
 /// The distance from `point` to the segment.
-pub(crate) fn distance_to_segment([start, end]: [Point; 2], point: Point) -> f64 {
+pub fn distance_to_segment([start, end]: [Point; 2], point: Point) -> f64 {
     (point - start - (end - start) * fraction_along([start, end], point)).norm()
 }
 

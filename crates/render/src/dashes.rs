@@ -3,12 +3,11 @@
 use wiredraft_geometry::PathSegment;
 
 use crate::display::Dashes;
+use crate::limits::DASHES;
 use crate::path::{direction, length};
 
 /// A smaller turn, in radians, is a polyline standing in for a curve.
 const CORNER: f64 = 0.3;
-/// More periods than this on one line would only stall a viewer.
-const MAX_PERIODS: f64 = 1e5;
 
 /// The stretches between corners and gaps, each with its dashes, or with none if it is too short.
 pub(crate) fn fitted<'a>(
@@ -33,7 +32,7 @@ fn fit(length: f64, is_ring: bool, pattern: &[f64], width: f64) -> Option<Dashes
     // Round caps make an open line one width longer, and it ends with one more dash.
     let (visible, last) = if is_ring { (length, 0.0) } else { (length + width, first) };
     let periods = ((visible - last) / period).round();
-    if !(1.0..=MAX_PERIODS).contains(&periods)
+    if !(1.0..=DASHES as f64).contains(&periods)
         || period < width
         || pattern.iter().any(|&length| length < 0.0)
     {

@@ -1,5 +1,7 @@
 //! Pictures of laid-out drawings.
 //!
+//! This crate is a part of `wiredraft`. Depend on that one: only what it re-exports stays the same between releases.
+//!
 //! ```
 //! use wiredraft_draughting::{Document, Model};
 //! use wiredraft_geometry::Curve;
@@ -16,17 +18,28 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+#![cfg_attr(
+    not(feature = "print"),
+    allow(dead_code, reason = "SVG uses only part of the display list")
+)]
+
 // Data flows one way: `lower` turns a page's marks into a `display` list, and a back end writes that.
 mod dashes;
 mod display;
 mod fonts;
+pub mod limits;
 mod lower;
 #[cfg(feature = "mesh")]
 mod mesh;
 mod options;
+#[cfg(feature = "print")]
+mod outlines;
 mod path;
+#[cfg(feature = "print")]
 mod pdf;
+#[cfg(feature = "print")]
 mod png;
+#[cfg(feature = "print")]
 mod surface;
 mod svg;
 
@@ -34,9 +47,10 @@ use std::io;
 
 use wiredraft_draughting::{Diagnostic, Page};
 
+pub use fonts::FontSource;
 #[cfg(feature = "mesh")]
 pub use mesh::Mesh;
-pub use options::Options;
+pub use options::{Options, Resolution};
 
 /// Why a picture could not be made.
 #[derive(Debug, thiserror::Error)]
@@ -48,6 +62,12 @@ pub enum Error {
     /// A curve cannot be approximated as finely as was asked.
     #[error(transparent)]
     Geometry(#[from] wiredraft_geometry::Error),
+    /// More than [`limits::SEGMENTS`].
+    #[error(
+        "the picture needs more than the limit of {} segments: take a larger tolerance, or draw less",
+        limits::SEGMENTS
+    )]
+    TooLarge,
     /// The picture could not be made of pixels.
     #[error("{0}")]
     Raster(String),
@@ -67,6 +87,7 @@ pub fn write_svg(
 }
 
 /// Writes a PDF with each page at true size, and returns what it could not draw well.
+#[cfg(feature = "print")]
 pub fn write_pdf(
     pages: &[Page],
     options: &Options,
@@ -80,6 +101,7 @@ pub fn write_pdf(
 }
 
 /// Writes a page as PNG, and returns what it could not draw well.
+#[cfg(feature = "print")]
 pub fn write_png(
     page: &Page,
     options: &Options,

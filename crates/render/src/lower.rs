@@ -1,16 +1,18 @@
 //! From a page's marks to a display list.
 
+use std::cell::Cell;
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use kurbo::Line;
 use wiredraft_draughting::{CalloutKind, Color, Figure, Mark, Page, PaperSize, Role};
-use wiredraft_geometry::{
-    Curve, CurveIdentity, Error, PathSegment, Point, Result, Transform, Vector, to_kurbo,
-};
+use wiredraft_geometry::{Curve, CurveIdentity, PathSegment, Point, Transform, Vector, to_kurbo};
 
 use crate::display::{DisplayList, Group, Item, Layer, Lettering, Stroke};
-use crate::{Options, dashes, path};
+use crate::limits::SEGMENTS;
+use crate::{Error, Options, dashes, path};
+
+type Result<T> = std::result::Result<T, Error>;
 
 /// Longer paths trouble XML parsers.
 const MAX_SEGMENTS: usize = 4000;
@@ -23,7 +25,11 @@ pub(crate) fn lower(page: &Page, options: &Options) -> Result<DisplayList> {
     let (size, on_paper) = fitted(page.size, options.paper)?;
     let tolerance = options.tolerance(size);
     if !(tolerance > 0.0 && tolerance.is_finite()) {
-        return Err(Error::NotPositive { what: "the tolerance", value: tolerance });
+        return Err(wiredraft_geometry::Error::NotPositive {
+            what: "the tolerance",
+            value: tolerance,
+        }
+        .into());
     }
     let (precision, tolerance) = (tolerance * ROUNDING, tolerance * (1.0 - ROUNDING));
     let mut lowering = Lowering {
@@ -33,6 +39,7 @@ pub(crate) fn lower(page: &Page, options: &Options) -> Result<DisplayList> {
         blocks: Vec::new(),
         shared: HashMap::new(),
         projections: HashSet::new(),
+        segments: Cell::new(0),
     };
     let (mut tints, mut layers) = (Vec::new(), ByLayer::<Group>::default());
     let mut add = |lowering: &mut Lowering,
@@ -166,6 +173,7 @@ struct Lowering<'a> {
     shared: HashMap<(*const Mark, u64), Shared>,
     /// Paired dimensions share a projection line, which is drawn once.
     projections: HashSet<CurveIdentity>,
+    segments: Cell<usize>,
 }
 
 impl Lowering<'_> {
@@ -202,11 +210,14 @@ impl Lowering<'_> {
                 Figure::Curve(curve) => {
                     add_stroke(items.on(&ink.layer), self.trace(curve, transform)?, plain, &dashes)
                 }
-                Figure::Point(point) => add_unbroken(
-                    items.on(&ink.layer),
-                    &cross(transform.point(*point), width),
-                    &plain,
-                ),
+                Figure::Point(point) => {
+                    self.count(2)?;
+                    add_unbroken(
+                        items.on(&ink.layer),
+                        &cross(transform.point(*point), width),
+                        &plain,
+                    )
+                }
                 Figure::Text(label) => {
                     let transform = transform.to_affine() * label.grid_transform();
                     items.on(&ink.layer).push(Item::Text(Lettering {
@@ -227,13 +238,20 @@ impl Lowering<'_> {
                     self.marks(&block.0, &block.1.then(transform), items)?
                 }
                 Figure::Block(block) => self.reuse(&block.0, &block.1.then(transform), items)?,
+                _ => unreachable!("these crates are all of one version"),
             }
         }
         Ok(())
     }
 
     fn trace(&self, curve: &Curve, transform: &Transform) -> Result<Vec<PathSegment>> {
-        path::trace(curve, transform, self.tolerance, self.options.polylines)
+        let path = path::trace(curve, transform, self.tolerance, self.options.polylines)?;
+        self.count(path.len()).map(|()| path)
+    }
+
+    fn count(&self, segments: usize) -> Result<()> {
+        self.segments.update(|count| count + segments);
+        if self.segments.get() > SEGMENTS { Err(Error::TooLarge) } else { Ok(()) }
     }
 
     fn fill(&self, boundaries: &[Curve], transform: &Transform, color: Color) -> Result<Item> {
@@ -253,6 +271,8 @@ impl Lowering<'_> {
             // Viewers work in single precision, so a block is drawn about a point of its own.
             let own = Transform::translation(-some_point(marks).coords)?
                 .then(&Transform::scaling(transform.scale())?);
+            // What a block costs by itself.
+            self.count(8)?;
             let mut inner = ByLayer::default();
             self.marks(marks, &own, &mut inner)?;
             let blocks = inner.lists.into_iter().map(|(layer, items)| {
@@ -280,6 +300,7 @@ fn some_point(marks: &[Mark]) -> Point {
         Some(Figure::Symbol(symbol)) => symbol.placement.location(),
         Some(Figure::Block(block)) => block.1.point(some_point(&block.0)),
         Some(Figure::Lines(_) | Figure::Fill(_)) | None => Point::origin(),
+        _ => unreachable!("these crates are all of one version"),
     }
 }
 

@@ -1,30 +1,32 @@
 //! Choices about a picture.
 
-use std::sync::Arc;
-
 use wiredraft_draughting::{Color, PaperSize};
 use wiredraft_geometry::Vector;
 
 use crate::fonts::FontSource;
 
-/// How to draw.
+/// How to draw. `wiredraft::Export` says what each choice does.
 #[derive(Clone, Debug, Default)]
+#[allow(missing_docs, reason = "each field is a method of `Export`")]
 pub struct Options {
-    tolerance: Option<f64>,
-    pub(crate) polylines: bool,
-    resolution: Option<Resolution>,
-    pub(crate) paper: Option<PaperSize>,
-    is_monochrome: bool,
-    background: Option<Color>,
-    pub(crate) is_transparent: bool,
-    only_layers: Vec<String>,
-    hidden_layers: Vec<String>,
-    pub(crate) fonts: FontSource,
+    pub tolerance: Option<f64>,
+    pub polylines: bool,
+    pub resolution: Option<Resolution>,
+    pub paper: Option<PaperSize>,
+    pub is_monochrome: bool,
+    pub background: Option<Color>,
+    pub is_transparent: bool,
+    pub only_layers: Vec<String>,
+    pub hidden_layers: Vec<String>,
+    pub fonts: FontSource,
 }
 
+/// The size of a PNG.
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Resolution {
+pub enum Resolution {
+    /// Pixels to an inch of paper.
     Dpi(f64),
+    /// Pixels across.
     Width(u32),
 }
 
@@ -32,76 +34,6 @@ enum Resolution {
 const USUAL_PIXELS: f64 = 3000.0;
 
 impl Options {
-    /// How far a drawn curve may stray from the true one, in millimetres on paper.
-    ///
-    /// The default is 0.002, or a fifty-thousandth of the page if that is less.
-    #[must_use]
-    pub fn with_tolerance(self, millimetres: f64) -> Self {
-        Self { tolerance: Some(millimetres), ..self }
-    }
-
-    /// Draws every curve, lettering included, as straight segments, for programs that know no others.
-    #[must_use]
-    pub fn with_polylines(self, polylines: bool) -> Self {
-        Self { polylines, ..self }
-    }
-
-    /// Sets a PNG's pixels to an inch of paper. By default its longer side has 3000.
-    #[must_use]
-    pub fn with_dpi(self, dpi: f64) -> Self {
-        Self { resolution: Some(Resolution::Dpi(dpi)), ..self }
-    }
-
-    /// Sets a PNG's width instead.
-    #[must_use]
-    pub fn with_width(self, pixels: u32) -> Self {
-        Self { resolution: Some(Resolution::Width(pixels)), ..self }
-    }
-
-    /// Scales the page, lines and all, to fit this paper, turned to suit it.
-    #[must_use]
-    pub fn with_paper(self, paper: PaperSize) -> Self {
-        Self { paper: Some(paper), ..self }
-    }
-
-    /// Draws in one ink, and tints in grey.
-    #[must_use]
-    pub fn with_monochrome(self, is_monochrome: bool) -> Self {
-        Self { is_monochrome, ..self }
-    }
-
-    /// Sets the paper's colour, or leaves it transparent. On a dark one, dark inks are drawn light.
-    #[must_use]
-    pub fn with_background(self, background: Option<Color>) -> Self {
-        Self { background, is_transparent: background.is_none(), ..self }
-    }
-
-    /// Draws only these layers, or all if there are none.
-    #[must_use]
-    pub fn with_only_layers(self, only_layers: Vec<String>) -> Self {
-        Self { only_layers, ..self }
-    }
-
-    /// Leaves out these layers.
-    #[must_use]
-    pub fn with_hidden_layers(self, hidden_layers: Vec<String>) -> Self {
-        Self { hidden_layers, ..self }
-    }
-
-    /// Gives PDF and PNG a way to a font file for each character that the stroke font lacks.
-    #[must_use]
-    pub fn with_fonts(
-        self,
-        find: impl Fn(char) -> Option<Arc<[u8]>> + Send + Sync + 'static,
-    ) -> Self {
-        Self { fonts: FontSource::new(find), ..self }
-    }
-
-    /// The layers that it names.
-    pub fn layers(&self) -> [&[String]; 2] {
-        [&self.only_layers, &self.hidden_layers]
-    }
-
     /// Whether light inks show better on its background than dark ones.
     pub fn is_dark(&self) -> bool {
         lightness(self.background()) < 100.0

@@ -8,10 +8,8 @@ use wiredraft_draughting::{Color, Diagnostic};
 
 use crate::Error;
 use crate::display::{DisplayList, Stroke};
+use crate::limits::PIXELS;
 use crate::surface::{Surface, paint};
-
-/// 1 GiB of memory.
-const MAX_PIXELS: f64 = (1 << 28) as f64;
 
 pub(crate) fn encode(
     list: &DisplayList,
@@ -21,10 +19,10 @@ pub(crate) fn encode(
         [list.size.x, list.size.y].map(|side| (side * pixels_per_mm).round().max(1.0));
     let refused = || {
         Error::Raster(format!(
-            "{width} × {height} pixels is not a size from 1 to {MAX_PIXELS} pixels: choose another resolution"
+            "{width} × {height} pixels is not a size within the limit of {PIXELS} pixels: choose another resolution"
         ))
     };
-    let is_sound = pixels_per_mm > 0.0 && width * height <= MAX_PIXELS;
+    let is_sound = pixels_per_mm > 0.0 && width * height <= PIXELS as f64;
     let mut pixels =
         is_sound.then(|| Pixmap::new(width as u32, height as u32)).flatten().ok_or_else(refused)?;
     if let Some(Color(red, green, blue)) = list.background {

@@ -7,7 +7,7 @@ use wiredraft_draughting::{Color, Diagnostic, lettering};
 use wiredraft_geometry::PathSegment;
 
 use crate::display::{DisplayList, Item, Lettering, Stroke};
-use crate::fonts::Outlines;
+use crate::outlines::Outlines;
 
 /// `transform` leads to millimetres on paper, with y upward.
 pub(crate) trait Surface {

@@ -28,8 +28,7 @@ impl Budget {
     pub(crate) fn spend(&self, cost: usize, on: Instance<'_>) -> Outcome<()> {
         let left = self.left.get().checked_sub(cost);
         self.left.set(left.unwrap_or(0));
-        let message =
-            "shared geometry expands far beyond the size of the file: the rest is left out";
+        let message = "shared geometry expands far beyond the size of the file";
         left.map(drop).ok_or_else(|| {
             self.exhausted.get_or_init(|| Fault::error("too-complex", on, message)).clone()
         })

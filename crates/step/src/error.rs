@@ -18,6 +18,12 @@ pub enum Error {
     /// The document cannot be written, for the reason given.
     #[error("{0}")]
     Unwritable(String),
+    /// What the file shares expands past a limit.
+    #[error("the file expands to more than the limit for shared geometry")]
+    TooComplex {
+        /// Those with the code `too-complex` say where.
+        diagnostics: Vec<Diagnostic>,
+    },
     /// The file has no 2D model and nothing flat.
     #[error("nothing to draw: the file holds {holds}")]
     NothingToDraw {
@@ -32,7 +38,9 @@ impl Error {
     /// What was found before giving up, which may be the cause.
     pub fn diagnostics(&self) -> &[Diagnostic] {
         match self {
-            Self::NothingToDraw { diagnostics, .. } => diagnostics,
+            Self::NothingToDraw { diagnostics, .. } | Self::TooComplex { diagnostics } => {
+                diagnostics
+            }
             Self::NotStep | Self::TooLarge { .. } | Self::Unwritable(_) => &[],
         }
     }

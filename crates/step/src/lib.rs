@@ -1,6 +1,8 @@
 //! Reads, checks and writes STEP files (ISO 10303-21): 2D wireframes after part 503, drawing sheets
 //! and product data. Flat sketches and flat faces in 3D files are read too.
 //!
+//! This crate is a part of `wiredraft`. Depend on that one: only what it re-exports stays the same between releases.
+//!
 //! ```
 //! let file = b"ISO-10303-21; HEADER; ENDSEC; DATA;
 //! #1=(LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT(.CENTI.,.METRE.));
@@ -16,7 +18,7 @@
 //!
 //! let reading = wiredraft_step::read(file)?;
 //! assert_eq!(reading.unit_mm, 10.0);
-//! assert!(wiredraft_step::check(file)?.is_empty());
+//! assert!(wiredraft_step::check(file)?.0.is_empty());
 //! # Ok::<(), wiredraft_step::Error>(())
 //! ```
 
@@ -33,23 +35,11 @@ mod rules;
 mod schema;
 mod write;
 
-use wiredraft_draughting::{Diagnostic, Document, Severity};
+use wiredraft_draughting::{Diagnostic, Document, InputFormat, Opened, Severity};
 
 pub use error::Error;
 use report::Report;
 use schema::Graph;
-
-/// What could be understood of a file.
-#[derive(Debug)]
-#[non_exhaustive]
-pub struct Reading {
-    /// The models, in millimetres and radians.
-    pub document: Document,
-    /// What was wrong, assumed or left out, in file order.
-    pub diagnostics: Vec<Diagnostic>,
-    /// The length unit of the default model in the file, in millimetres.
-    pub unit_mm: f64,
-}
 
 /// Whether the bytes start as an exchange file does.
 pub fn looks_like_step(bytes: &[u8]) -> bool {
@@ -60,32 +50,35 @@ pub fn looks_like_step(bytes: &[u8]) -> bool {
 ///
 /// # Errors
 ///
-/// If the bytes are no exchange file, are too many, or hold nothing to draw.
-pub fn read(bytes: &[u8]) -> Result<Reading, Error> {
+/// If the bytes are no exchange file, are too many, expand too far, or hold nothing to draw.
+pub fn read(bytes: &[u8]) -> Result<Opened, Error> {
     let (graph, report) = (parse(bytes)?, Report::default());
     let outcome = read::document(&graph, &report);
     let diagnostics = report.finish(&graph);
     match outcome {
-        Ok((document, unit_mm)) => Ok(Reading { document, diagnostics, unit_mm }),
+        // A part of such a drawing would take long to draw, and be of no use.
+        _ if diagnostics.iter().any(|found| found.code() == "too-complex") => {
+            Err(Error::TooComplex { diagnostics })
+        }
+        Ok((document, unit_mm)) => {
+            Ok(Opened::new(document, diagnostics, InputFormat::Step, unit_mm))
+        }
         Err(holds) => Err(Error::NothingToDraw { holds, diagnostics }),
     }
 }
 
-/// Everything that [`read()`] reports, every malformed record, and every broken rule of part 503.
+/// Everything that [`read()`] reports, every malformed record and every broken rule; and the document, if there is anything to draw.
 ///
 /// # Errors
 ///
-/// If the bytes are no exchange file, or are too many. A file with nothing to draw can be checked.
-pub fn check(bytes: &[u8]) -> Result<Vec<Diagnostic>, Error> {
-    Ok(read_and_check(bytes)?.0)
-}
-
-/// As [`check`], with the document too, if there is anything to draw.
-pub fn read_and_check(bytes: &[u8]) -> Result<(Vec<Diagnostic>, Option<Document>), Error> {
+/// If the bytes are no exchange file, or are too many.
+pub fn check(bytes: &[u8]) -> Result<(Vec<Diagnostic>, Option<Document>), Error> {
     let (graph, report) = (parse(bytes)?, Report::default());
     let document = read::document(&graph, &report).ok().map(|(document, _)| document);
     rules::check(&graph, &report);
-    Ok((report.finish(&graph), document))
+    let diagnostics = report.finish(&graph);
+    let is_whole = diagnostics.iter().all(|found| found.code() != "too-complex");
+    Ok((diagnostics, document.filter(|_| is_whole)))
 }
 
 /// The application protocol that a file is written in.
@@ -120,6 +113,7 @@ impl Schema {
 pub fn write(document: &Document, schema: Schema) -> Result<(String, Vec<Diagnostic>), Error> {
     let (text, mut diagnostics) = write::file(document, schema)?;
     let broken = check(text.as_bytes())?
+        .0
         .into_iter()
         .filter(|found| found.severity() == Severity::Error || found.code() == "intent-ignored");
     diagnostics.extend(broken.map(|found| {

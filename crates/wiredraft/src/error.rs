@@ -23,6 +23,7 @@ pub enum Error {
     Draughting(#[from] DraughtingError),
     /// A file could not be read or written.
     #[error("{}: {cause}", path.display())]
+    #[non_exhaustive]
     File {
         /// The file.
         path: PathBuf,
@@ -34,6 +35,7 @@ pub enum Error {
     Io(#[from] io::Error),
     /// The input is in no known format, or holds nothing to draw.
     #[error("{reason}")]
+    #[non_exhaustive]
     Unreadable {
         /// What it is or holds instead.
         reason: String,
@@ -46,6 +48,10 @@ pub enum Error {
 }
 
 impl Error {
+    pub(crate) fn unreadable(reason: String) -> Self {
+        Self::Unreadable { reason, diagnostics: Vec::new() }
+    }
+
     pub(crate) fn file(path: &Path) -> impl FnOnce(io::Error) -> Self {
         move |cause| Self::File { path: path.to_owned(), cause }
     }

@@ -13,7 +13,7 @@ pub(crate) fn prepare(document: &mut Cow<Document>, options: &Options) -> Option
         standard.lines.darken_colors = false;
         document.to_mut().set_standard(standard);
     }
-    let [shown, hidden] = options.layers();
+    let [shown, hidden] = [&options.only_layers, &options.hidden_layers];
     if shown.is_empty() && hidden.is_empty() {
         return None;
     }

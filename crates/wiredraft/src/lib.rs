@@ -17,15 +17,32 @@
 //! wiredraft::save(&Document::single_sheet(plate, Standard::iso()), path)?;
 //! # Ok::<(), wiredraft::Error>(())
 //! ```
+//!
+//! | Feature | Adds | Default |
+//! |---|---|---|
+//! | `dxf` | reading DXF and DWG and writing DXF, through acadrust (MPL-2.0) | on |
+//! | `pdf`, `png` | those outputs | on |
+//! | `mesh` | triangle meshes of strokes and fills, through lyon | off |
 
 mod error;
 mod input;
 mod layers;
+pub mod limits;
 mod output;
 mod replace;
+mod unpack;
 
 pub use wiredraft_annotate::{Annotated, Annotator, Feature, FeatureKind};
-pub use wiredraft_draughting::*;
+/// Why a model or a layout was refused. It converts into [`Error`].
+pub use wiredraft_draughting::Error as DraughtingError;
+pub use wiredraft_draughting::{
+    Align, Anchor, Balloon, Callout, CalloutId, CalloutKind, CenterLine, Characteristic, Color,
+    CurveId, CuttingPlane, DatumFeature, DatumTarget, Diagnostic, Dimension, Document, Drawing,
+    DrawnCallout, Element, ElementId, FeatureUse, Fit, FitForm, GeneralTolerance, Hatch, HoleTable,
+    InputFormat, Instance, InstanceId, Lay, LineType, LineWidth, Model, Note, Opened, PaperSize,
+    Pen, Ruling, Scale, Severity, Shape, Sheet, Standard, Subject, Summary, SurfaceTexture, Text,
+    TitleBlock, ToleranceClass, ToleranceFrame, View, lettering,
+};
 pub use wiredraft_geometry as geometry;
 pub use wiredraft_geometry::{Corner, Curve, Placement, Point, Region, Transform, Vector};
 pub use wiredraft_product as product;
@@ -35,7 +52,22 @@ pub use wiredraft_render::{Error as MeshError, Mesh};
 pub use wiredraft_step::Schema;
 
 pub use error::{Error, Result};
-pub use input::{InputFormat, Opened, check, open, read};
+pub use input::{check, open, read};
 pub use output::{Export, OutputFormat, save};
-/// Why a model or a layout was refused. It converts into [`Error`].
-pub use wiredraft_draughting::Error as DraughtingError;
+pub use unpack::unpack;
+
+/// What [`Drawing::layout`] gives: curves, symbols and texts on paper, for a renderer of your own.
+pub mod marks {
+    pub use wiredraft_draughting::{
+        CalloutMarks, DimensionPair, Figure, Ink, Label, Mark, Page, Role, Symbol, ViewMarks,
+    };
+}
+
+/// The parts of a [`Standard`], for adjusting one.
+pub mod style {
+    pub use wiredraft_draughting::{
+        ArrowStyle, CuttingLine, DimensionStyle, FrameStyle, LineStyle, NumberStyle, OrdinateForm,
+        Projection, Rounding, SheetForm, SheetStyle, SymbolSet, SymbolStyle, Terminator,
+        TextPlacement, TextStyle, ZeroDeviation,
+    };
+}

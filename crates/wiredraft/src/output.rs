@@ -5,8 +5,11 @@ use std::io::Write;
 use std::path::Path;
 use std::sync::Arc;
 
+use wiredraft_render::{FontSource, Resolution};
+
+use crate::marks::Page;
 use crate::replace::replace;
-use crate::{Color, Diagnostic, Document, Drawing, Error, Page, PaperSize, Result, Scale};
+use crate::{Color, Diagnostic, Document, Drawing, Error, PaperSize, Result, Scale};
 
 /// A format that can be written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,9 +17,9 @@ use crate::{Color, Diagnostic, Document, Drawing, Error, Page, PaperSize, Result
 pub enum OutputFormat {
     /// Scalable Vector Graphics, at true size.
     Svg,
-    /// PDF at true size. Unless a drawing is chosen, it has a page for each sheet.
+    /// PDF at true size. Unless a drawing is chosen, it has a page for each sheet. It needs the feature `pdf`.
     Pdf,
-    /// PNG.
+    /// PNG. It needs the feature `png`.
     Png,
     /// ISO 10303-21, with the whole document: the format to save work in.
     Step,
@@ -52,7 +55,7 @@ pub fn save(document: &Document, path: impl AsRef<Path>) -> Result<Vec<Diagnosti
 #[derive(Clone, Debug, Default)]
 pub struct Export {
     drawing: Option<String>,
-    paper: Option<PaperSize>,
+
     scale: Option<Scale>,
     picture: wiredraft_render::Options,
     schema: wiredraft_step::Schema,
@@ -73,32 +76,37 @@ impl Export {
     /// How far a drawn curve may stray from the true one, in millimetres on paper. The default is
     /// 0.002, or a fifty-thousandth of the page if that is less.
     #[must_use]
-    pub fn tolerance(self, millimetres: f64) -> Self {
-        Self { picture: self.picture.with_tolerance(millimetres), ..self }
+    pub fn tolerance(mut self, millimetres: f64) -> Self {
+        self.picture.tolerance = Some(millimetres);
+        self
     }
 
     /// Draws every curve as straight segments, for programs that know no others.
     #[must_use]
-    pub fn polylines(self, polylines: bool) -> Self {
-        Self { picture: self.picture.with_polylines(polylines), ..self }
+    pub fn polylines(mut self, polylines: bool) -> Self {
+        self.picture.polylines = polylines;
+        self
     }
 
     /// Sets a PNG's pixels to an inch of paper. By default its longer side has 3000.
     #[must_use]
-    pub fn dpi(self, dpi: f64) -> Self {
-        Self { picture: self.picture.with_dpi(dpi), ..self }
+    pub fn dpi(mut self, dpi: f64) -> Self {
+        self.picture.resolution = Some(Resolution::Dpi(dpi));
+        self
     }
 
     /// Sets a PNG's width instead.
     #[must_use]
-    pub fn width(self, pixels: u32) -> Self {
-        Self { picture: self.picture.with_width(pixels), ..self }
+    pub fn width(mut self, pixels: u32) -> Self {
+        self.picture.resolution = Some(Resolution::Width(pixels));
+        self
     }
 
     /// Fits the picture to this paper, which is turned to suit it.
     #[must_use]
-    pub fn paper(self, paper: PaperSize) -> Self {
-        Self { paper: Some(paper), picture: self.picture.with_paper(paper), ..self }
+    pub fn paper(mut self, paper: PaperSize) -> Self {
+        self.picture.paper = Some(paper);
+        self
     }
 
     /// Draws a model at this scale. A sheet has its own, and is refused.
@@ -109,38 +117,40 @@ impl Export {
 
     /// Draws every line and text in one ink, and tints in grey.
     #[must_use]
-    pub fn monochrome(self, monochrome: bool) -> Self {
-        Self { picture: self.picture.with_monochrome(monochrome), ..self }
+    pub fn monochrome(mut self, monochrome: bool) -> Self {
+        self.picture.is_monochrome = monochrome;
+        self
     }
 
     /// The colour of the paper, or `None` to leave it transparent. On a dark one, dark inks are drawn light.
     #[must_use]
-    pub fn background(self, color: Option<Color>) -> Self {
-        Self { picture: self.picture.with_background(color), ..self }
+    pub fn background(mut self, color: Option<Color>) -> Self {
+        (self.picture.background, self.picture.is_transparent) = (color, color.is_none());
+        self
     }
 
     /// Draws only these layers, even if the document has them switched off.
     #[must_use]
-    pub fn only_layers(self, names: impl IntoIterator<Item = impl Into<String>>) -> Self {
-        Self {
-            picture: self.picture.with_only_layers(names.into_iter().map(Into::into).collect()),
-            ..self
-        }
+    pub fn only_layers(mut self, names: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        self.picture.only_layers = names.into_iter().map(Into::into).collect();
+        self
     }
 
     /// Leaves out these layers.
     #[must_use]
-    pub fn without_layers(self, names: impl IntoIterator<Item = impl Into<String>>) -> Self {
-        Self {
-            picture: self.picture.with_hidden_layers(names.into_iter().map(Into::into).collect()),
-            ..self
-        }
+    pub fn without_layers(mut self, names: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        self.picture.hidden_layers = names.into_iter().map(Into::into).collect();
+        self
     }
 
     /// For PDF and PNG: gives the contents of a font file that has a character which the stroke font lacks.
     #[must_use]
-    pub fn fonts(self, find: impl Fn(char) -> Option<Arc<[u8]>> + Send + Sync + 'static) -> Self {
-        Self { picture: self.picture.with_fonts(find), ..self }
+    pub fn fonts(
+        mut self,
+        find: impl Fn(char) -> Option<Arc<[u8]>> + Send + Sync + 'static,
+    ) -> Self {
+        self.picture.fonts = FontSource::new(find);
+        self
     }
 
     /// The application protocol of a STEP file. The default is AP242.
@@ -167,10 +177,6 @@ impl Export {
                 .map(|(text, found)| (text.into_bytes(), found))?,
             #[cfg(feature = "dxf")]
             OutputFormat::Dxf => wiredraft_dxf::write(&*self.with_default(document)?)?,
-            #[cfg(not(feature = "dxf"))]
-            OutputFormat::Dxf => {
-                return Err(Error::Unwritable("DXF needs the feature `dxf`".into()));
-            }
             _ => return self.picture(document, format, output),
         };
         output.write_all(&bytes)?;
@@ -206,9 +212,17 @@ impl Export {
         let pages =
             drawings.into_iter().map(|drawing| self.page(drawing)).collect::<Result<Vec<_>>>()?;
         let shortfalls = match format {
+            OutputFormat::Svg => wiredraft_render::write_svg(&pages[0], &self.picture, output)?,
+            #[cfg(feature = "pdf")]
             OutputFormat::Pdf => wiredraft_render::write_pdf(&pages, &self.picture, output)?,
+            #[cfg(feature = "png")]
             OutputFormat::Png => wiredraft_render::write_png(&pages[0], &self.picture, output)?,
-            _ => wiredraft_render::write_svg(&pages[0], &self.picture, output)?,
+            _ => {
+                let feature = format!("{format:?}").to_lowercase();
+                return Err(Error::Unwritable(format!(
+                    "this format needs wiredraft's feature `{feature}`"
+                )));
+            }
         };
         Ok(pages
             .iter()
@@ -220,7 +234,7 @@ impl Export {
     }
 
     fn page(&self, mut drawing: Drawing) -> Result<Page> {
-        if let Some(paper) = self.paper {
+        if let Some(paper) = self.picture.paper {
             drawing = drawing.on_paper(paper);
         }
         match (self.scale, drawing.sheet()) {

@@ -72,8 +72,8 @@ fn a_full_stream_is_an_io_error() -> Result<()> {
 fn main_would_print_the_path_and_the_cause() -> Result<()> {
     let folder = tempdir()?;
     let path = folder.path().join("part.stp");
-    fs::write(&path, b"\x1f\x8b\x08")?;
-    let expected = "the format is not recognised: it looks like a gzip archive; unpack it first";
+    fs::write(&path, "%PDF-1.7")?;
+    let expected = "the format is not recognised: it looks like a PDF";
     assert_eq!(
         format!("{:?}", open(&path).unwrap_err()),
         format!("{}: {expected}", path.display())

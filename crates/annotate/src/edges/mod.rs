@@ -7,6 +7,7 @@ use std::f64::consts::TAU;
 
 use kurbo::Rect;
 use wiredraft_draughting::{Diagnostic, Drawing, Error, Figure, Mark, Result};
+pub(crate) use wiredraft_geometry::plane::{angle_of, heading};
 use wiredraft_geometry::{
     Curve, CurveKind, PathSegment, Point, Sense, Transform, Vector, from_kurbo,
 };
@@ -30,14 +31,6 @@ pub(crate) struct Arc {
     pub(crate) start: f64,
     /// Anticlockwise if positive.
     pub(crate) sweep: f64,
-}
-
-pub(crate) fn heading(angle: f64) -> Vector {
-    Vector::new(angle.cos(), angle.sin())
-}
-
-pub(crate) fn angle_of(vector: Vector) -> f64 {
-    vector.y.atan2(vector.x)
 }
 
 impl Arc {

@@ -28,12 +28,14 @@ pub(crate) enum Part {
 
 impl DrawnCallout {
     /// One without any parts.
+    #[doc(hidden)]
     pub fn new(kind: CalloutKind) -> Self {
         Self { kind, parts: Vec::new(), gauge: None, true_value: None }
     }
 
     /// Says what a dimension measures, and which number its text should therefore state.
     #[must_use]
+    #[doc(hidden)]
     pub fn measuring(self, gauge: Gauge, value: Option<f64>) -> Self {
         Self { gauge: Some(gauge), true_value: value, ..self }
     }
@@ -42,6 +44,7 @@ impl DrawnCallout {
     ///
     /// `role` is asked about each, and told whether it lies in a placed model. Returns how many patterned
     /// hatches and callouts were left out.
+    #[doc(hidden)]
     pub fn add_model(
         &mut self,
         model: &Model,
@@ -85,16 +88,19 @@ impl DrawnCallout {
     }
 
     /// Adds a bounded curve.
+    #[doc(hidden)]
     pub fn add_curve(&mut self, role: Role, curve: Curve, pen: &Pen) {
         self.parts.push((role, Part::Curve(curve), pen.clone()));
     }
 
     /// Adds the area inside an odd number of closed curves.
+    #[doc(hidden)]
     pub fn add_fill(&mut self, role: Role, boundaries: Vec<Curve>, pen: &Pen) {
         self.parts.push((role, Part::Fill(boundaries), pen.clone()));
     }
 
     /// Adds text.
+    #[doc(hidden)]
     pub fn add_text(&mut self, role: Role, text: Text, pen: &Pen) {
         self.parts.push((role, Part::Text(text), pen.clone()));
     }
@@ -102,6 +108,7 @@ impl DrawnCallout {
     /// Adds a terminator or point marker that ISO 10303-101 names, such as `open arrow` or `plus`.
     ///
     /// An arrow has its tip at the placement and points along its x axis. `size` is in millimetres on paper.
+    #[doc(hidden)]
     pub fn add_symbol(
         &mut self,
         role: Role,
@@ -128,6 +135,7 @@ impl DrawnCallout {
     }
 
     /// Whether it has no parts.
+    #[doc(hidden)]
     pub fn is_empty(&self) -> bool {
         self.parts.is_empty()
     }

@@ -8,6 +8,7 @@ use wiredraft_geometry::{Point, Region, Transform};
 use super::Findings;
 use crate::field::{Body, Field, Stroke, chords, crossing, footprint, grown};
 use crate::layout::extent::walk;
+use crate::limits::INSPECTED;
 use crate::{CalloutKind, CalloutMarks, Figure, Mark, Page};
 
 /// A label may be touched this far in, in its heights: a file's font is not ours, and few letters fill their corners.
@@ -30,14 +31,14 @@ pub(super) fn check(page: &Page, findings: &mut Findings) -> Field<Owner> {
     let (callouts, mut texts): (Vec<&CalloutMarks>, Vec<&str>) =
         (page.callouts().collect(), Vec::new());
     let (mut bodies, mut number) = (Vec::new(), 0);
-    let flatness = page.size.max() * 1e-4;
-    add(&page.furniture, &Transform::identity(), flatness, Owner::Sheet, &mut bodies);
+    let (flatness, mut room) = (page.size.max() * 1e-4, INSPECTED);
+    add(&page.furniture, &Transform::identity(), flatness, Owner::Sheet, (&mut bodies, &mut room));
     for view in &page.views {
         let (first, window) = (
             bodies.len(),
             Region::nest(view.clip.clone(), 0.0).ok().and_then(|mut regions| regions.pop()),
         );
-        add(&view.geometry, &view.transform, flatness, Owner::Geometry, &mut bodies);
+        add(&view.geometry, &view.transform, flatness, Owner::Geometry, (&mut bodies, &mut room));
         for mark in &view.overlay {
             match &mark.figure {
                 Figure::Text(label) => {
@@ -49,7 +50,7 @@ pub(super) fn check(page: &Page, findings: &mut Findings) -> Field<Owner> {
                     &Transform::identity(),
                     flatness,
                     Owner::Hatching,
-                    &mut bodies,
+                    (&mut bodies, &mut room),
                 ),
             }
         }
@@ -70,6 +71,11 @@ pub(super) fn check(page: &Page, findings: &mut Findings) -> Field<Owner> {
                 shown(body, &window).into_iter().map(move |part| (part, owner))
             }));
         }
+    }
+    if room == 0 {
+        findings.add("not-checked", Point::origin(), || {
+            format!("labels are compared with only the first {INSPECTED} lines")
+        });
     }
     for (body, _) in &mut bodies {
         if let Body::Label(corners) = body {
@@ -134,13 +140,15 @@ fn add(
     transform: &Transform,
     flatness: f64,
     owner: Owner,
-    bodies: &mut Vec<(Body, Owner)>,
+    (bodies, room): (&mut Vec<(Body, Owner)>, &mut usize),
 ) {
     walk(marks, transform, &mut |mark, transform| {
         let line = |ends: [Point; 2]| {
             (Body::Line(ends.map(|end| transform.point(end)), Stroke::Edge), owner)
         };
+        let known = bodies.len();
         match &mark.figure {
+            _ if *room == 0 => {}
             Figure::Curve(curve) => {
                 bodies.extend(chords(curve, flatness / transform.scale()).into_iter().map(line))
             }
@@ -148,6 +156,7 @@ fn add(
             Figure::Text(label) => bodies.push((Body::Label(label.corners()), owner)),
             _ => {}
         }
+        *room = room.saturating_sub(bodies.len() - known);
     });
 }
 

@@ -2,11 +2,12 @@
 
 use std::collections::HashMap;
 
+use wiredraft_geometry::plane::distance_to_segment;
 use wiredraft_geometry::{Point, Vector};
 
 use super::Findings;
 use super::collisions::Owner;
-use crate::field::{Body, Field, Stroke, distance};
+use crate::field::{Body, Field, Stroke};
 use crate::{CalloutKind, CalloutMarks, Gauge, Role, ViewMarks};
 
 /// Points this near on paper are one.
@@ -123,7 +124,7 @@ fn same_places(own: Gauge, other: Gauge, lines: &Field<Owner>) -> bool {
             &Body::Line([point - Vector::repeat(SAME), point + Vector::repeat(SAME)], Stroke::Edge),
             |body, owner| {
                 found = *owner == Owner::Geometry
-                    && matches!(*body, Body::Line(ends, _) if distance(point, ends) < SAME);
+                    && matches!(*body, Body::Line(ends, _) if distance_to_segment(ends, point) < SAME);
                 !found
             },
         );

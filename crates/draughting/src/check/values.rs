@@ -82,8 +82,11 @@ fn readings(text: &str) -> Vec<Reading> {
             }
         })
         .collect();
-    let is_multiple = |at: &[char]| at[0].is_ascii_digit() && at[1].is_ascii_uppercase() && at[1] != 'X';
-    if text.contains(['<', '>', '≤', '≥', '≦', '≧']) || characters.last_chunk::<2>().is_some_and(|end| is_multiple(end)) {
+    let is_multiple =
+        |at: &[char]| at[0].is_ascii_digit() && at[1].is_ascii_uppercase() && at[1] != 'X';
+    if text.contains(['<', '>', '≤', '≥', '≦', '≧'])
+        || characters.last_chunk::<2>().is_some_and(|end| is_multiple(end))
+    {
         // A condition, or so many times a size that has a name.
         return Vec::new();
     }
@@ -163,7 +166,9 @@ fn compound(values: &[(f64, char)]) -> Option<Reading> {
         [(top, _), (bottom, _), ..] if is_halved(top, bottom) => {
             Some(Reading { value: top / bottom, slack: 0.5 / bottom })
         }
-        [(top, '/'), (bottom, _), ..] if bottom > 0.0 => Some(Reading { value: top / bottom, slack: 0.05 / bottom }),
+        [(top, '/'), (bottom, _), ..] if bottom > 0.0 => {
+            Some(Reading { value: top / bottom, slack: 0.05 / bottom })
+        }
         _ => None,
     }
 }

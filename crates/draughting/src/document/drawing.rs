@@ -75,6 +75,7 @@ impl<'a> Drawing<'a> {
 
     /// Lays out what is invisible too, and says so in its [`Ink`](crate::Ink).
     #[must_use]
+    #[doc(hidden)]
     pub fn revealed(mut self) -> Self {
         self.wishes.is_revealed = true;
         self

@@ -181,9 +181,3 @@ pub(crate) fn crossing(
     let share = (from - start).perp(&other) / (after - before);
     (share.min(1.0 - share) * along.norm() >= margin).then(|| start + along * share)
 }
-
-pub(crate) fn distance(point: Point, [start, end]: [Point; 2]) -> f64 {
-    let share =
-        ((point - start).dot(&(end - start)) / (end - start).norm_squared()).clamp(0.0, 1.0);
-    (point - start.lerp(&end, if share.is_nan() { 0.0 } else { share })).norm()
-}

@@ -6,7 +6,7 @@ use wiredraft_geometry::{Point, Vector};
 
 use super::canvas::Canvas;
 use super::dimension_line::DimensionLine;
-use super::linear::extension_line;
+use super::extension::extension_line;
 use super::plane::{HAIR, angle_of, best, heading, left, range, unit};
 use super::scene::Scene;
 use super::seat::Seat;

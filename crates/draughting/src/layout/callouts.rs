@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use wiredraft_geometry::plane::distance_to_segment;
 use wiredraft_geometry::{Point, Vector};
 
 use super::entry::Entry;
@@ -16,6 +17,7 @@ use super::{gauging, rows};
 
 use crate::callout::dimension::Measure;
 use crate::field::{Body, Stroke, footprint};
+use crate::limits::INSPECTED;
 use crate::{
     Callout, CalloutKind, CalloutMarks, Diagnostic, Dimension, DimensionPair, Error, Mark, Result,
 };
@@ -40,7 +42,13 @@ pub(super) fn lay_out(stage: Stage, entries: &[Entry]) -> Result<Callouts> {
         diagnostics: Vec::new(),
     };
     progress.run()?;
-    let Progress { stage, mut marks, pairs, diagnostics, .. } = progress;
+    let Progress { stage, mut marks, pairs, mut diagnostics, .. } = progress;
+    diagnostics.extend(stage.outline.is_partial().then(|| {
+        Diagnostic::warning(
+            "crowded",
+            format!("callouts avoid only the first {INSPECTED} lines of the view"),
+        )
+    }));
     let shown: Vec<usize> =
         (0..count).filter(|&index| !stage.inks.hides(&entries[index].pen)).collect();
     let renumbered = |pair: &DimensionPair| {
@@ -195,9 +203,7 @@ impl<'a> Progress<'a> {
             let is_whole = |body: &Body| {
                 entry.callout.kind() == CalloutKind::Center
                     && drawn.center_lines.iter().any(|&ends| {
-                        body.points()
-                            .iter()
-                            .all(|&point| crate::field::distance(point, ends) < 1e-6)
+                        body.points().iter().all(|&point| distance_to_segment(ends, point) < 1e-6)
                     })
             };
             let bodies = footprint(entry.callout.kind(), &drawn.marks)

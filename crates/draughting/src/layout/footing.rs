@@ -3,7 +3,7 @@
 use wiredraft_geometry::{Point, Vector};
 
 use super::canvas::Canvas;
-use super::linear::extension_line;
+use super::extension::extension_line;
 use super::plane::{best, facing, left, unit};
 use super::scene::Scene;
 use crate::callout::Position;

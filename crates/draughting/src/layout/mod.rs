@@ -33,6 +33,7 @@ mod texture;
 // What they share.
 mod canvas;
 mod dimension_line;
+mod extension;
 pub(crate) mod extent;
 mod footing;
 mod gauging;

@@ -4,7 +4,7 @@ use kurbo::Rect;
 use wiredraft_geometry::{Point, Vector};
 
 use super::canvas::Canvas;
-use super::linear::extension_start;
+use super::extension::extension_start;
 use super::plane::{HAIR, best, corners, facing, left, overlap, readable, shadow};
 use super::scene::{Scene, Stage};
 use super::seat::Seat;

@@ -8,7 +8,7 @@ use wiredraft_geometry::{Point, Transform, Vector, from_kurbo};
 use super::extent::walk;
 use super::plane::{around, corners, heading, shadow};
 use crate::field::{Body, Field, Stroke, chords, crossing};
-use crate::{Figure, Mark};
+use crate::{Figure, Mark, limits};
 
 /// On paper.
 const FLATNESS: f64 = 0.05;
@@ -50,6 +50,11 @@ impl<'a> Outline<'a> {
     /// Every line that is drawn.
     pub(super) fn lines(&self) -> impl Iterator<Item = [Point; 2]> {
         self.indexed().all.iter().copied()
+    }
+
+    /// Whether it was asked about its lines, and has too many to know them all.
+    pub(super) fn is_partial(&self) -> bool {
+        self.lines.get().is_some_and(|lines| lines.all.len() >= limits::INSPECTED)
     }
 
     /// The distances along a ray at which it crosses a visible edge, leaving out one that it starts on.
@@ -112,7 +117,9 @@ impl<'a> Outline<'a> {
             // Each with how much of an edge it is: dashed, thin or thick.
             let mut ranked: Vec<([Point; 2], u8)> = Vec::new();
             walk(self.marks, &self.to_paper, &mut |mark, transform| {
-                if let Figure::Curve(curve) = &mark.figure {
+                if let Figure::Curve(curve) = &mark.figure
+                    && ranked.len() < limits::INSPECTED
+                {
                     let rank = u8::from(mark.ink.dashes.is_empty())
                         * (1 + u8::from(mark.ink.width > self.thin));
                     ranked.extend(

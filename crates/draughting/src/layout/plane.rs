@@ -1,23 +1,11 @@
 //! Small helpers for constructions on paper.
 
 use kurbo::Rect;
+pub(super) use wiredraft_geometry::plane::{angle_of, heading, left};
 use wiredraft_geometry::{Point, Vector, from_kurbo, to_kurbo};
 
 /// Distances on paper below this are nothing.
 pub(super) const HAIR: f64 = 1e-6;
-
-/// A quarter turn anticlockwise.
-pub(super) fn left(vector: Vector) -> Vector {
-    Vector::new(-vector.y, vector.x)
-}
-
-pub(super) fn heading(angle: f64) -> Vector {
-    Vector::new(angle.cos(), angle.sin())
-}
-
-pub(super) fn angle_of(vector: Vector) -> f64 {
-    vector.y.atan2(vector.x)
-}
 
 /// The direction of `vector`, unless it is too short to have one.
 pub(super) fn unit(vector: Vector) -> Option<Vector> {

@@ -58,6 +58,7 @@ pub fn width(text: &str, height: f64) -> f64 {
 
 /// The text with line breaks added between words, so that no line is wider than `limit` unless it is
 /// one word.
+#[doc(hidden)]
 pub fn wrapped(text: &str, height: f64, limit: f64) -> String {
     let mut lines: Vec<String> = Vec::new();
     for paragraph in text.lines() {
@@ -77,6 +78,7 @@ pub fn wrapped(text: &str, height: f64, limit: f64) -> String {
 /// The lowest and highest ink of one line of capital height `height`, relative to its baseline;
 /// `[0, 0]` if it is blank. A character that the font lacks counts as a capital.
 #[must_use]
+#[doc(hidden)]
 pub fn reach(text: &str, height: f64) -> [f64; 2] {
     letters(text)
         .filter_map(|letter| {
@@ -143,4 +145,10 @@ fn missing_width(character: char) -> f64 {
         | '\u{20000}'..='\u{3FFFD}' => HEIGHT,
         _ => MISSING_WIDTH,
     }
+}
+
+/// Parses a stroke font. Only our own is ever read, so this is for the fuzzer alone.
+#[cfg(fuzzing)]
+pub fn parse_font(source: &str) -> Result<(), String> {
+    font::Font::parse(source).map(drop)
 }

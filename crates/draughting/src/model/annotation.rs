@@ -3,8 +3,7 @@
 use super::{Model, Slots};
 use crate::{Callout, CalloutId, Pen, Result};
 
-/// A callout is laid out afresh wherever its model is placed, which costs as much as many curves.
-const CALLOUT_COMPLEXITY: usize = 512;
+use super::tally::Tally;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Annotations(pub(crate) Slots<(Callout, Option<Pen>)>);
@@ -77,7 +76,7 @@ impl Model {
     /// Removes a callout.
     pub fn remove_callout(&mut self, id: CalloutId) -> Result<Callout> {
         let (removed, _) = self.annotations.0.remove(id.0, "callout")?;
-        self.complexity -= CALLOUT_COMPLEXITY;
+        self.tally -= Tally::CALLOUT;
         self.summary.take();
         Ok(removed)
     }
@@ -89,14 +88,14 @@ impl Model {
 
     /// For a model that has none yet.
     pub(crate) fn set_annotations(&mut self, annotations: Annotations) {
-        self.complexity += CALLOUT_COMPLEXITY * annotations.iter().count();
+        annotations.iter().for_each(|_| self.tally += Tally::CALLOUT);
         self.summary.take();
         self.annotations = annotations;
     }
 
     fn add_annotation(&mut self, callout: Callout, pen: Option<Pen>) -> CalloutId {
         let callout = pinned(self, callout);
-        self.complexity += CALLOUT_COMPLEXITY;
+        self.tally += Tally::CALLOUT;
         self.summary.take();
         CalloutId(self.annotations.0.add((callout, pen)))
     }

@@ -23,12 +23,14 @@ enum Change<'a> {
 
 impl Model {
     /// A copy under any invertible affine map, with what it places copied too.
+    #[doc(hidden)]
     pub fn stretched(&self, affine: Affine) -> Result<Self> {
         self.copy(Change::Stretch(affine))
     }
 
     /// A copy with its curves cut to a region. A text, symbol or hatch is kept whole if its point or any of
     /// its boundary is inside.
+    #[doc(hidden)]
     pub fn clipped(&self, region: &Region) -> Result<Self> {
         self.copy(Change::Clip(region))
     }

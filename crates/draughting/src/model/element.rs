@@ -66,20 +66,6 @@ pub enum Shape {
     Hatch(Box<Hatch>),
 }
 
-impl Shape {
-    pub(super) fn complexity(&self) -> usize {
-        match self {
-            Self::Curve(curve) => curve.complexity(),
-            Self::Point(_) => 1,
-            Self::Text(text) => text.text.len() + 1,
-            Self::Hatch(hatch) => {
-                hatch.boundaries.iter().map(Curve::complexity).sum::<usize>() + 64
-            }
-            Self::Instance(instance) => instance.model.complexity() + 1,
-        }
-    }
-}
-
 /// A shared model at some place, with its own callouts and instances.
 #[derive(Clone, Debug)]
 pub struct Instance {

@@ -49,6 +49,7 @@ impl Model {
     }
 
     /// Makes an instance the placement of a feature. Files may give one name to several.
+    #[doc(hidden)]
     pub fn name_usage(&mut self, id: InstanceId, usage: impl Into<String>) -> Result<()> {
         let instance = Instance { usage: Some(usage.into()), ..self.instance(id)?.clone() };
         self.reshape(id.0, "instance", Shape::Instance(Box::new(instance)))

@@ -91,6 +91,7 @@ impl Hatch {
     }
 
     /// Its lines as they lie in the model, when that is drawn at `scale`. A filled region has none.
+    #[doc(hidden)]
     pub fn rulings(&self, standard: &Standard, scale: f64) -> Vec<Ruling> {
         match self.pattern {
             Pattern::Solid | Pattern::Tint => Vec::new(),

@@ -8,6 +8,7 @@ mod hatch;
 mod paper;
 mod slots;
 mod summary;
+mod tally;
 mod text;
 mod wireframe;
 
@@ -26,6 +27,7 @@ pub use summary::Summary;
 pub use text::{Align, Text};
 
 use crate::{Error, Pen, Result, limits};
+use tally::Tally;
 
 /// Curves, points and placed copies of other models, in millimetres, and callouts on them.
 ///
@@ -41,7 +43,7 @@ pub struct Model {
     pub(crate) annotations: Annotations,
     /// Whether it has texts or hatches, or places a model that is annotated in any way.
     holds_annotation: bool,
-    complexity: usize,
+    pub(crate) tally: Tally,
     depth: usize,
     summary: OnceLock<Summary>,
 }
@@ -57,7 +59,7 @@ impl Model {
             elements: Slots::default(),
             annotations: Annotations::default(),
             holds_annotation: false,
-            complexity: 0,
+            tally: Tally::default(),
             depth: 0,
             summary: OnceLock::new(),
         }
@@ -79,9 +81,10 @@ impl Model {
         self.id.as_deref().unwrap_or(&self.name)
     }
 
-    /// The number of points and elementary curves that it draws, with instances expanded.
+    /// A measure of how much it draws, with instances expanded. It is 0 only if there is nothing.
+    #[doc(hidden)]
     pub fn complexity(&self) -> usize {
-        self.complexity
+        self.tally.complexity
     }
 
     /// Adds a curve as a visible edge.
@@ -121,7 +124,7 @@ impl Model {
         if model.depth >= wiredraft_geometry::limits::DEPTH {
             return Err(wiredraft_geometry::Error::TooDeep.into());
         }
-        if self.complexity + model.complexity > limits::EXPANSION {
+        if self.tally.placed + model.tally.when_placed().placed > limits::EXPANSION {
             return Err(Error::TooLarge);
         }
         self.depth = self.depth.max(model.depth + 1);
@@ -172,7 +175,7 @@ impl Model {
 
     /// Removes an element. A callout that is still anchored to it makes layout fail, by name.
     pub fn remove(&mut self, element: impl Into<ElementId>) -> Result<()> {
-        self.complexity -= self.elements.remove(element.into().0, "element")?.shape.complexity();
+        self.tally -= Tally::of(&self.elements.remove(element.into().0, "element")?.shape);
         self.summary.take();
         Ok(())
     }
@@ -206,15 +209,18 @@ impl Model {
         for element in self.elements.values_mut() {
             if let Shape::Instance(instance) = &mut element.shape {
                 let renewed = renew(&instance.model)?;
-                self.complexity = self.complexity - instance.model.complexity + renewed.complexity;
+                self.tally -= instance.model.tally.when_placed();
+                self.tally += renewed.tally.when_placed();
                 self.depth = self.depth.max(renewed.depth + 1);
                 self.holds_annotation |= renewed.is_annotated();
                 instance.model = renewed;
             }
         }
         self.summary.take();
-        match (self.depth > wiredraft_geometry::limits::DEPTH, self.complexity > limits::EXPANSION)
-        {
+        match (
+            self.depth > wiredraft_geometry::limits::DEPTH,
+            self.tally.placed > limits::EXPANSION,
+        ) {
             (true, _) => Err(wiredraft_geometry::Error::TooDeep.into()),
             (_, true) => Err(Error::TooLarge),
             _ => Ok(()),
@@ -222,7 +228,7 @@ impl Model {
     }
 
     fn push(&mut self, shape: Shape, pen: Option<Arc<Pen>>) -> Serial {
-        self.complexity += shape.complexity();
+        self.tally += Tally::of(&shape);
         self.holds_annotation |= match &shape {
             Shape::Instance(instance) => instance.model.is_annotated(),
             other => matches!(other, Shape::Text(_) | Shape::Hatch(_)),
@@ -238,7 +244,8 @@ impl Model {
         shape: Shape,
     ) -> Result<()> {
         let element = self.elements.get_mut(serial, what)?;
-        self.complexity = self.complexity - element.shape.complexity() + shape.complexity();
+        self.tally -= Tally::of(&element.shape);
+        self.tally += Tally::of(&shape);
         element.shape = shape;
         self.summary.take();
         Ok(())

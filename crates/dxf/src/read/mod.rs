@@ -22,11 +22,13 @@ use std::sync::Arc;
 use acadrust::entities::EntityType;
 use acadrust::{CadDocument, Handle};
 use foldhash::{HashMap, HashSet};
-use wiredraft_draughting::{Diagnostic, Document, ElementId, Model, Pen, Standard};
+use wiredraft_draughting::{
+    Diagnostic, Document, ElementId, InputFormat, Model, Opened, Pen, Standard,
+};
 use wiredraft_geometry::Curve;
 
+use crate::Error;
 use crate::records::Records;
-use crate::{Error, Reading};
 use pens::Pens;
 use plane::Unit;
 use report::{Fault, Outcome, Report};
@@ -49,7 +51,7 @@ struct Reader<'a> {
     depth: usize,
 }
 
-pub(crate) fn document(records: &Records) -> Result<Reading, Error> {
+pub(crate) fn document(records: &Records, format: InputFormat) -> Result<Opened, Error> {
     let (cad, unit) = (&records.cad, Unit::of_code(records.units.unwrap_or(0)));
     let assumed = unit.is_none().then(|| {
         Diagnostic::warning(
@@ -81,7 +83,7 @@ pub(crate) fn document(records: &Records) -> Result<Reading, Error> {
     let outcome = reader.document();
     let diagnostics = assumed.into_iter().chain(reader.report.diagnostics(records)).collect();
     match outcome {
-        Ok(document) => Ok(Reading { document, diagnostics, unit_mm: unit.0 }),
+        Ok(document) => Ok(Opened::new(document, diagnostics, format, unit.0)),
         Err(Fault::Limit(reason) | Fault::Invalid(reason)) => {
             Err(Error::Unreadable { reason, diagnostics })
         }

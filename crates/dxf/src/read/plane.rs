@@ -3,7 +3,8 @@
 use acadrust::types::Matrix3;
 use acadrust::{Vector2, Vector3};
 use kurbo::Affine;
-use wiredraft_geometry::{Curve, Point, Vector, from_kurbo, to_kurbo};
+pub(super) use wiredraft_geometry::plane::{angle_of, heading, left};
+use wiredraft_geometry::{Curve, Point, from_kurbo, to_kurbo};
 
 use super::report::{Fault, Outcome};
 
@@ -98,18 +99,6 @@ impl Plane {
                 .collect(),
         )
     }
-}
-
-pub(super) fn heading(angle: f64) -> Vector {
-    Vector::new(angle.cos(), angle.sin())
-}
-
-pub(super) fn left(vector: Vector) -> Vector {
-    Vector::new(-vector.y, vector.x)
-}
-
-pub(super) fn angle_of(vector: Vector) -> f64 {
-    vector.y.atan2(vector.x)
 }
 
 /// Through the points, without any that repeats the one before.

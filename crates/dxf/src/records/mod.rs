@@ -2,6 +2,8 @@
 
 mod screen;
 mod tags;
+mod values;
+mod wanted;
 
 use std::io::Cursor;
 use std::panic::{AssertUnwindSafe, catch_unwind};

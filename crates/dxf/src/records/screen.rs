@@ -12,6 +12,8 @@ use foldhash::{HashMap, HashSet};
 use wiredraft_draughting::Diagnostic;
 
 use super::tags::{Kind, Tag, Tags, kind};
+use super::values::{handle, number, word};
+use super::wanted::{ENTITIES, SECTIONS, is_used};
 use crate::Error;
 
 /// An entity without a handle of its own gets this plus its place.
@@ -20,49 +22,6 @@ pub(crate) const MADE_UP_HANDLES: u64 = 1 << 56;
 pub(crate) const UNDRAWN: &str = "~";
 /// No more faults than this are listed one by one.
 const FAULTS: usize = 1000;
-
-const ENTITIES: &[&str] = &[
-    "LINE",
-    "LWPOLYLINE",
-    "VERTEX",
-    "ARC",
-    "CIRCLE",
-    "TEXT",
-    "INSERT",
-    "POLYLINE",
-    "SEQEND",
-    "POINT",
-    "SPLINE",
-    "SOLID",
-    "MTEXT",
-    "DIMENSION",
-    "HATCH",
-    "BLOCK",
-    "ENDBLK",
-    "ATTRIB",
-    "ATTDEF",
-    "ELLIPSE",
-    "VIEWPORT",
-    "LEADER",
-    "MULTILEADER",
-    "MLEADER",
-    "TOLERANCE",
-    "ARC_DIMENSION",
-    "LARGE_RADIAL_DIMENSION",
-    "TRACE",
-    "3DFACE",
-    "3DLINE",
-    "MLINE",
-    "MPOLYGON",
-    "HELIX",
-    "ACAD_TABLE",
-    "MESH",
-    "IMAGE",
-    "XLINE",
-    "RAY",
-];
-const OBJECTS: &[&str] = &["DICTIONARY", "LAYOUT", "SPATIAL_FILTER", "MLINESTYLE"];
-const SECTIONS: &[&str] = &["HEADER", "TABLES", "BLOCKS", "ENTITIES", "OBJECTS"];
 
 pub(super) struct Screened {
     pub(super) text: Vec<u8>,
@@ -122,15 +81,6 @@ pub(super) fn screen(tags: Tags) -> Result<Screened, Error> {
     }
     screen.out.text.extend(b"0\nEOF\n");
     Ok(screen.out)
-}
-
-fn word<'a>(tag: &'a Tag) -> Cow<'a, str> {
-    let text = String::from_utf8_lossy(tag.value.trim_ascii());
-    if text.bytes().any(|byte| byte.is_ascii_lowercase()) {
-        text.to_ascii_uppercase().into()
-    } else {
-        text
-    }
 }
 
 impl<'a> Screen<'a> {
@@ -285,6 +235,14 @@ impl<'a> Screen<'a> {
         }
         // Where an entity stands says more about its owner than this does.
         record.retain(|tag| !matches!(tag.code, 5 | 330));
+        // A picture for programs that do not know the entity starts with its size, in a group that counts elsewhere.
+        if let Some(picture) = record
+            .iter()
+            .position(|tag| tag.code == 310)
+            .filter(|&at| matches!(record[at - 1].code, 92 | 160))
+        {
+            record.remove(picture - 1);
+        }
         let counts: &[i32] = match name {
             "HATCH" | "MPOLYGON" => &[78, 79, 91, 93, 95, 96, 97, 98, 99, 453],
             "LWPOLYLINE" => &[90],
@@ -420,28 +378,4 @@ impl<'a> Screen<'a> {
             diagnostic
         });
     }
-}
-
-fn is_used(object: &str, record: &[Tag]) -> bool {
-    OBJECTS.contains(&object)
-        || object == "XRECORD"
-            && record.iter().any(|tag| tag.value.starts_with(b"ACAD_INVERTEDCLIP"))
-}
-
-fn handle(tag: &Tag) -> Option<u64> {
-    u64::from_str_radix(str::from_utf8(tag.value.trim_ascii()).ok()?, 16)
-        .ok()
-        .filter(|&handle| handle != 0)
-}
-
-/// The number as acadrust can parse it. A decimal comma and a whole number with a point are understood.
-fn number(value: &[u8], kind: Kind) -> Option<Cow<'_, [u8]>> {
-    let text = str::from_utf8(value).ok()?;
-    let real = |text: &str| text.parse::<f64>().ok().filter(|number| number.is_finite());
-    if if kind == Kind::Real { real(text).is_some() } else { text.parse::<i64>().is_ok() } {
-        return Some(value.into());
-    }
-    let mended = real(&text.replacen(',', ".", 1))
-        .filter(|number| kind == Kind::Real || number.fract() == 0.0)?;
-    Some(mended.to_string().into_bytes().into())
 }

@@ -150,7 +150,7 @@ fn a_block_bomb_is_refused_by_name() {
             &format!("INSERT|2=B{levels}|10=0|20=0"),
         )
     };
-    assert!(refusal(nested(12, 10)).contains("expands to more than"));
+    assert!(refusal(nested(12, 10)).contains("expands to more than the limit"));
     assert!(refusal(nested(500, 1)).contains("nested more than 64 deep"));
     assert!(
         refusal(file(

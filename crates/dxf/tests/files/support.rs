@@ -1,5 +1,5 @@
+use wiredraft_draughting::Opened;
 use wiredraft_draughting::{Document, Figure, Label, Mark, Model, Page, Summary};
-use wiredraft_dxf::Reading;
 use wiredraft_geometry::{Curve, Point, Transform};
 
 /// Tags written as `code=value`, with `|` or a line break between them. A bare word starts a record.
@@ -21,7 +21,7 @@ pub(crate) fn bare(entities: &str) -> String {
     file("", "", "", entities)
 }
 
-pub(crate) fn read(file: impl AsRef<[u8]>) -> Reading {
+pub(crate) fn read(file: impl AsRef<[u8]>) -> Opened {
     wiredraft_dxf::read(file.as_ref()).unwrap()
 }
 

@@ -1,7 +1,8 @@
 //! The rules of ISO 10303-503, and warnings of what no formal rule catches.
 //!
-//! [`Wireframe::check`](crate::Wireframe::check) runs them all. The predicates are public so that a
-//! checker of files, which can hold what these types rule out, gives the same verdicts.
+//! [`Wireframe::check`](crate::Wireframe::check) runs them all.
+
+// The hidden predicates are for the checker of files, which can hold what these types rule out.
 
 mod check;
 mod finding;

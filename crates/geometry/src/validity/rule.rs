@@ -6,6 +6,7 @@ use crate::CurveClass;
 ///
 /// A [`Wireframe`](crate::Wireframe) meets WR1, WR2, WR4 and WR7 by construction.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[non_exhaustive]
 pub enum Rule {
     /// The context is two-dimensional.
     Wr1,
@@ -61,6 +62,7 @@ impl Rule {
 
 /// One step of the function `valid_basis_curve_in_2d_wireframe`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[doc(hidden)]
 pub enum BasisValidity {
     /// The curve passes.
     Valid,
@@ -72,17 +74,20 @@ pub enum BasisValidity {
 
 impl CurveClass {
     /// Whether WR5 lets a curve set list the entity.
+    #[doc(hidden)]
     pub fn is_set_element(self) -> bool {
         !matches!(self, Self::Line | Self::Parabola | Self::Hyperbola | Self::Replica)
     }
 
     /// Whether the entity is a `bounded_curve`, as the parent of a composite's segment must be.
     /// Circles, ellipses, offsets and replicas are not, though they may be finite.
+    #[doc(hidden)]
     pub fn is_bounded_curve(self) -> bool {
         matches!(self, Self::Polyline | Self::BSpline | Self::Trimmed | Self::Composite)
     }
 
     /// What WR6 makes of the entity. `trimmed` says that it lies directly under a trimmed curve.
+    #[doc(hidden)]
     pub fn basis_validity(self, trimmed: bool) -> BasisValidity {
         match self {
             Self::Line | Self::Parabola | Self::Hyperbola if !trimmed => BasisValidity::Invalid,

@@ -12,8 +12,10 @@ mod presentation;
 mod products;
 mod records;
 mod representations;
+mod symbols;
 mod uniqueness;
 mod units;
+mod views;
 
 use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
@@ -41,6 +43,8 @@ pub(crate) fn check<'g>(graph: &'g Graph<'g>, report: &'g Report) {
         representations::check,
         units::check,
         presentation::check,
+        views::check,
+        symbols::check,
         occurrences::check,
         uniqueness::check,
         callouts::check,

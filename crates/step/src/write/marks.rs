@@ -163,6 +163,7 @@ impl Writer {
             Figure::Point(_) | Figure::Block(_) => {
                 return self.geometry(std::slice::from_ref(mark));
             }
+            _ => unreachable!("these crates are all of one version"),
         };
         let outlines = strokes.iter().chain(fills.iter().copied().flatten().filter(|_| !may_fill));
         let outlines = outlines.map(|curve| self.curve(curve)).collect::<Result<_>>()?;

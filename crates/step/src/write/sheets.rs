@@ -118,6 +118,7 @@ impl Writer {
                     items.extend(self.plain(mark, true)?)
                 }
                 Figure::Point(_) | Figure::Text(_) | Figure::Symbol(_) => {}
+                _ => unreachable!("these crates are all of one version"),
             }
             for curve in curves {
                 for part in window.clip(&curve.replica(*to_paper)?)? {

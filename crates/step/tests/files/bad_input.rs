@@ -192,7 +192,7 @@ fn no_changed_digit_or_sign_gives_a_diagnostic_without_a_place() {
             for byte in *b"09-$'(" {
                 let mut bytes = text.clone().into_bytes();
                 bytes[at] = byte;
-                let found = wiredraft_step::check(&bytes).unwrap();
+                let found = wiredraft_step::check(&bytes).unwrap().0;
                 assert!(
                     found.iter().all(|one| one.line().is_some() && !one.message().is_empty()),
                     "{found:?}"

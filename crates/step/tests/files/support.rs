@@ -1,8 +1,8 @@
 //! Builds exchange files round a few records. Names from 900 up are taken.
 
+use wiredraft_draughting::Opened;
 use wiredraft_draughting::{Diagnostic, Element, Model, Severity, Shape};
 use wiredraft_geometry::Curve;
-use wiredraft_step::Reading;
 
 pub(crate) const WIREFRAME: &str = "GEOMETRICALLY_BOUNDED_2D_WIREFRAME_REPRESENTATION";
 /// The line of the first record given to [`file`].
@@ -61,13 +61,13 @@ pub(crate) fn points<const N: usize>(first: usize, points: &[[i32; N]]) -> Strin
     points.iter().enumerate().map(record).collect()
 }
 
-pub(crate) fn read(text: &str) -> Reading {
+pub(crate) fn read(text: &str) -> Opened {
     wiredraft_step::read(text.as_bytes())
         .unwrap_or_else(|error| panic!("{error}: {:?}", error.diagnostics()))
 }
 
 pub(crate) fn check(text: &str) -> Vec<Diagnostic> {
-    wiredraft_step::check(text.as_bytes()).unwrap()
+    wiredraft_step::check(text.as_bytes()).unwrap().0
 }
 
 pub(crate) fn refusal(text: &str) -> String {
@@ -85,12 +85,7 @@ pub(crate) fn errors(mut diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
 
 /// Reads a file that must give exactly the `expected` codes, and compares its default model.
 #[track_caller]
-pub(crate) fn assert_shape(
-    text: &str,
-    expected: &[&str],
-    length: f64,
-    bounds: [f64; 4],
-) -> Reading {
+pub(crate) fn assert_shape(text: &str, expected: &[&str], length: f64, bounds: [f64; 4]) -> Opened {
     let reading = read(text);
     assert_eq!(codes(&reading.diagnostics), expected, "{:#?}", reading.diagnostics);
     let (found_length, found) = measure(&reading);
@@ -99,24 +94,24 @@ pub(crate) fn assert_shape(
     reading
 }
 
-fn default_model(reading: &Reading) -> &Model {
+fn default_model(reading: &Opened) -> &Model {
     let id = reading.document.default_drawing().unwrap().id();
     reading.document.models().iter().find(|model| model.id() == id).unwrap()
 }
 
 /// The default model's length and bounds.
-pub(crate) fn measure(reading: &Reading) -> (f64, [f64; 4]) {
+pub(crate) fn measure(reading: &Opened) -> (f64, [f64; 4]) {
     let summary = default_model(reading).summary();
     let bounds = summary.bounds.unwrap();
     (summary.length, [bounds.x0, bounds.y0, bounds.x1, bounds.y1])
 }
 
 /// The default model's own curves.
-pub(crate) fn curves(reading: &Reading) -> Vec<Curve> {
+pub(crate) fn curves(reading: &Opened) -> Vec<Curve> {
     default_model(reading).curves().map(|(_, curve)| curve.clone()).collect()
 }
 
-pub(crate) fn model_points(reading: &Reading) -> Vec<[f64; 2]> {
+pub(crate) fn model_points(reading: &Opened) -> Vec<[f64; 2]> {
     let point = |(_, element): (_, &Element)| match element.shape() {
         Shape::Point(point) => Some([point.x, point.y]),
         _ => None,
@@ -125,7 +120,7 @@ pub(crate) fn model_points(reading: &Reading) -> Vec<[f64; 2]> {
 }
 
 /// Each model's id and name.
-pub(crate) fn ids(reading: &Reading) -> Vec<String> {
+pub(crate) fn ids(reading: &Opened) -> Vec<String> {
     reading
         .document
         .drawings()

@@ -1,8 +1,9 @@
 //! How bad a place is, in millimetres of leader that one would spend to avoid it.
 
 use wiredraft_geometry::Point;
+use wiredraft_geometry::plane::distance_to_segment;
 
-use crate::field::{Body, Stroke, crossing, distance, grown};
+use crate::field::{Body, Stroke, crossing, grown};
 use crate::layout::scene::Stage;
 
 /// For what a checker would reject.
@@ -93,8 +94,8 @@ fn hugs([start, end]: [Point; 2], other: [Point; 2], stroke: Stroke, clearance: 
     let (along, theirs) = (end - start, other[1] - other[0]);
     let is_parallel = along.perp(&theirs).abs() < 0.2 * along.norm() * theirs.norm()
         && theirs.norm() > 2.0 * clearance;
-    is_parallel && distance(start.lerp(&end, 0.5), other) < 1.47 * clearance
-        || stroke == Stroke::Leader && distance(end, other) < 1.47 * clearance
+    is_parallel && distance_to_segment(other, start.lerp(&end, 0.5)) < 1.47 * clearance
+        || stroke == Stroke::Leader && distance_to_segment(other, end) < 1.47 * clearance
 }
 
 /// Whether a leader ends so near to a dimension line that runs its way that it seems to mean the axis.
@@ -106,5 +107,5 @@ pub(super) fn seems_in_line(stage: &Stage, [tip, knee]: [Point; 2]) -> bool {
     stage
         .lines_near([tip, tip], reach, &[Stroke::Dimension])
         .filter(is_parallel)
-        .any(|ends| distance(tip, ends) < reach)
+        .any(|ends| distance_to_segment(ends, tip) < reach)
 }

@@ -116,9 +116,9 @@ impl Search<'_> {
             for ray in rays {
                 let sides = [
                     (Vector::y(), rails.y1, 0.0),
-                    (Vector::x(), rails.x1, 7.0),
-                    (-Vector::x(), -rails.x0, 8.0),
-                    (-Vector::y(), -rails.y0, 9.0),
+                    (Vector::x(), rails.x1, 12.0),
+                    (-Vector::x(), -rails.x0, 13.0),
+                    (-Vector::y(), -rails.y0, 14.0),
                 ];
                 let meetings =
                     sides.into_iter().filter(|(outward, ..)| ray.direction.dot(outward) > 0.0);
@@ -127,7 +127,7 @@ impl Search<'_> {
                         (level - ray.tip.coords.dot(&outward)) / ray.direction.dot(&outward);
                     (
                         Found { share: ray.share, ..Found::at(ray.tip + ray.direction * length) },
-                        ray.penalty + (penalty + 12.0 * ring) * height,
+                        ray.penalty + (penalty + 16.0 * ring) * height,
                         length,
                     )
                 }));

@@ -21,7 +21,7 @@ use super::canvas::Canvas;
 use super::inks::Inks;
 use super::view::{Laid, Subject};
 
-use crate::{Diagnostic, Document, Page, Pen, Result, Sheet, View};
+use crate::{Diagnostic, Document, Error, Page, Pen, Result, Sheet, View, limits};
 use arrangement::Arrangement;
 use form::Form;
 
@@ -79,6 +79,10 @@ fn subjects<'a>(
     sheet: &'a Sheet,
     is_revealed: bool,
 ) -> Result<Vec<Subject<'a>>> {
+    let weights = sheet.views.iter().map(|view| view.model.tally.weight);
+    if weights.clone().sum::<usize>() - weights.max().unwrap_or(0) > 4 * limits::EXPANSION {
+        return Err(Error::TooLarge);
+    }
     let subjects =
         sheet.views.iter().map(|view| Subject::new(document, &view.model, Some(view), is_revealed));
     let mut subjects = subjects.collect::<Result<Vec<_>>>()?;

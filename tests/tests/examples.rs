@@ -4,26 +4,25 @@
 
 #![allow(dead_code, reason = "each example brings its `main`")]
 
-#[path = "../examples/annotated.rs"]
+#[path = "../../examples/examples/annotated.rs"]
 mod annotated;
-#[path = "../examples/bracket.rs"]
+#[path = "../../examples/examples/bracket.rs"]
 mod bracket;
-#[path = "../examples/flange.rs"]
+#[path = "../../examples/examples/flange.rs"]
 mod flange;
-#[path = "../examples/gallery.rs"]
+#[path = "../../examples/examples/gallery.rs"]
 mod gallery;
-#[path = "../examples/kit.rs"]
+#[path = "../../examples/examples/kit.rs"]
 mod kit;
-#[path = "../examples/shaft.rs"]
+#[path = "../../examples/examples/shaft.rs"]
 mod shaft;
 
 use std::collections::HashSet;
 use std::fs;
 use std::path::Path;
 
-use wiredraft::{
-    CalloutMarks, Document, Export, Figure, OutputFormat, Page, Point, Role, Standard,
-};
+use wiredraft::marks::{CalloutMarks, Figure, Page, Role};
+use wiredraft::{Document, Export, OutputFormat, Point, Standard};
 use wiredraft_examples::specimens;
 
 fn shop_drawings() -> Vec<(String, Document)> {
@@ -85,7 +84,7 @@ fn the_pictures_in_assets_are_current() {
 #[test]
 fn the_manual_quotes_the_code_of_each_picture() {
     let (manual, source) =
-        (include_str!("../../docs/callouts.md"), include_str!("../src/specimens.rs"));
+        (include_str!("../../docs/callouts.md"), include_str!("../../examples/src/specimens.rs"));
     for (name, _) in specimens::ALL {
         let function = source.split(&format!("\nfn {name}(")).nth(1).unwrap();
         let body: Vec<&str> = function

@@ -1,7 +1,7 @@
 //! The sizes past which a model or a layout refuses, so that no input can exhaust time or memory.
 
 /// The most that the instances in one model may expand to, in curves and control points. An instance or a text
-/// counts for 8 more, a hatch for 64 and a callout for 128. All views of a sheet may show four times as much.
+/// counts for 8 more, a hatch for 64 and a callout for 256. All views of a sheet may show four times as much.
 pub const EXPANSION: usize = 1 << 24;
 /// The most straight pieces on a page that the placer avoids and the checker inspects. Both say if there are more.
 pub const INSPECTED: usize = 1 << 22;

@@ -20,7 +20,7 @@ pub(crate) struct Tally {
 
 impl Tally {
     /// A callout is laid out afresh wherever its model is placed, which costs as much as many curves.
-    pub(super) const CALLOUT: Self = Self { complexity: 512, weight: 128, placed: 0 };
+    pub(super) const CALLOUT: Self = Self { complexity: 512, weight: 256, placed: 0 };
 
     pub(super) fn of(shape: &Shape) -> Self {
         let own = |complexity, extra| Self { complexity, weight: complexity + extra, placed: 0 };

@@ -5,7 +5,7 @@
 
 use std::iter::repeat_n;
 
-use smallvec::SmallVec;
+use smallvec::{SmallVec, smallvec};
 
 use crate::error::finite;
 use crate::plane::lerp;
@@ -45,12 +45,8 @@ impl BSpline {
         {
             return Err(Error::TooComplex);
         }
-        let mut spline = self.spline.clamped(self.spline.domain());
-        while spline.degree < degree {
-            spline =
-                spline.rebuilt(spline.degree + 1, spline.clamped_knots(spline.domain(), 1).into());
-        }
-        spline.to_curve()
+        let spline = self.spline.clamped(self.spline.domain());
+        spline.rebuilt(degree, spline.clamped_knots(spline.domain(), degree - spline.degree).into()).to_curve()
     }
 
     /// A Bézier curve for each stretch between two knots. Each keeps this curve's parameter.
@@ -88,23 +84,12 @@ impl Spline {
         repeat_n(start, order).chain(inner).chain(repeat_n(end, order)).collect()
     }
 
-    /// `degree` is ours or one more, and the knots must hold ours.
+    /// `degree` is at least ours, and the knots must hold ours.
     fn rebuilt(&self, degree: usize, knots: Box<[f64]>) -> Self {
         let control = |arguments: &[f64]| {
             let cell = self.cell_at(arguments[0], Side::After);
             let origin = self.points[cell - self.degree];
-            let without = |skipped: usize| {
-                let kept = arguments.iter().enumerate().filter(|&(index, _)| index != skipped);
-                nalgebra::Vector3::from(self.blossom(
-                    cell,
-                    origin,
-                    kept.map(|(_, &argument)| argument),
-                ))
-            };
-            let mean = match degree > self.degree {
-                true => (0..degree).map(without).sum::<nalgebra::Vector3<f64>>() / degree as f64,
-                false => without(degree),
-            };
+            let mean = nalgebra::Vector3::from(self.blossom(cell, origin, arguments));
             (origin + Vector::new(mean.x, mean.y) / mean.z, mean.z)
         };
         let (points, weights): (Vec<Point>, Vec<f64>) =
@@ -112,23 +97,27 @@ impl Spline {
         Self::new(degree, knots, points.into(), self.rational.then(|| weights.into()))
     }
 
-    fn blossom(
-        &self,
-        cell: usize,
-        origin: Point,
-        arguments: impl DoubleEndedIterator<Item = f64>,
-    ) -> Homogeneous {
-        let mut points: SmallVec<[Homogeneous; 8]> =
-            self.support(cell).map(|index| self.homogeneous(index, origin)).collect();
-        for (level, t) in arguments.rev().enumerate() {
-            for i in 0..self.degree - level {
-                let (low, high) =
-                    (self.knots[cell + 1 + i + level - self.degree], self.knots[cell + 1 + i]);
-                points[i] = std::array::from_fn(|axis| {
-                    lerp(points[i][axis], points[i + 1][axis], (t - low) / (high - low))
-                });
+    /// With more arguments than the degree, the mean over every choice of as many as it needs.
+    fn blossom(&self, cell: usize, origin: Point, arguments: &[f64]) -> Homogeneous {
+        type Level = SmallVec<[Homogeneous; 8]>;
+        let spare = arguments.len() - self.degree;
+        // By the number of arguments passed over: de Boor's points, times the chance of passing over so many.
+        let mut levels: SmallVec<[Level; 2]> = smallvec![smallvec![[0.0; 3]; self.degree + 1]; spare + 1];
+        levels[0] = self.support(cell).map(|index| self.homogeneous(index, origin)).collect();
+        for (seen, &t) in arguments.iter().rev().enumerate() {
+            for passed in (seen.saturating_sub(self.degree)..=seen.min(spare)).rev() {
+                let (level, (fewer, more)) = (seen - passed, levels.split_at_mut(passed + 1));
+                let (points, needed) = (&mut fewer[passed], self.degree - level);
+                let taken = needed as f64 / (arguments.len() - seen) as f64;
+                for (sum, point) in more.iter_mut().take(1).flatten().zip(&points[..=needed]) {
+                    *sum = std::array::from_fn(|axis| sum[axis] + (1.0 - taken) * point[axis]);
+                }
+                for i in 0..needed {
+                    let (low, high) = (self.knots[cell + 1 + i - needed], self.knots[cell + 1 + i]);
+                    points[i] = std::array::from_fn(|axis| taken * lerp(points[i][axis], points[i + 1][axis], (t - low) / (high - low)));
+                }
             }
         }
-        points[0]
+        levels[spare][0]
     }
 }

@@ -36,6 +36,7 @@ pub(crate) fn check<'g>(graph: &'g Graph<'g>, report: &'g Report) {
         budget: Budget::new(graph),
         users: OnceCell::new(),
         owners: RefCell::default(),
+long_lists: RefCell::default(),
     };
     for check in [
         geometry::check,
@@ -62,6 +63,7 @@ struct Judge<'g> {
     /// Each instance with one that refers to it, sorted by the first.
     users: OnceCell<Vec<(u32, u32)>>,
     owners: RefCell<HashMap<Instance<'g>, Option<Owners<'g>>>>,
+long_lists: RefCell<HashMap<(Instance<'g>, &'static str), HashSet<Instance<'g>>>>,
 }
 
 type Owners<'g> = Rc<[Instance<'g>]>;
@@ -140,7 +142,20 @@ impl<'g> Judge<'g> {
         attribute: &'static str,
     ) -> impl Iterator<Item = Instance<'g>> {
         self.users(used)
-            .filter(move |user| user.is(entity) && self.links(*user, attribute).contains(&used))
+            .filter(move |user| user.is(entity) && self.lists(*user, attribute, used))
+    }
+
+    /// A long list is indexed, as each of its members asks in turn.
+    fn lists(&self, owner: Instance<'g>, attribute: &'static str, member: Instance<'g>) -> bool {
+        const SHORT: usize = 32;
+        if let Some(known) = self.long_lists.borrow().get(&(owner, attribute)) {
+            return known.contains(&member);
+        }
+        let members = self.links(owner, attribute);
+        if members.len() > SHORT {
+            self.long_lists.borrow_mut().insert((owner, attribute), members.iter().copied().collect());
+        }
+        members.contains(&member)
     }
 
     /// The members of an attribute, paid for.

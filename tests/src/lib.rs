@@ -5,6 +5,7 @@ pub mod rendered;
 
 #[cfg(doctest)]
 #[doc = include_str!("../../README.md")]
+#[doc = include_str!("../../docs/tutorial.md")]
 #[doc = include_str!("../../docs/curves.md")]
 #[doc = include_str!("../../docs/operations.md")]
 #[doc = include_str!("../../docs/sheets.md")]

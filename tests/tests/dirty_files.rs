@@ -45,7 +45,7 @@ fn every_spelling_and_wrapping_gives_the_same_picture() {
     for text in [DXF.to_owned(), step()] {
         let (bytes, marked) = (text.as_bytes(), format!("\u{feff}{text}"));
         let (front, back) = bytes.split_at(50);
-        let forms: [(&str, Vec<u8>); 15] = [
+        let forms: [(&str, Vec<u8>); 16] = [
             ("byte-order mark", marked.clone().into()),
             ("UTF-16", marked.encode_utf16().flat_map(u16::to_le_bytes).collect()),
             ("UTF-16 without a mark", text.encode_utf16().flat_map(u16::to_be_bytes).collect()),
@@ -53,6 +53,7 @@ fn every_spelling_and_wrapping_gives_the_same_picture() {
             ("Latin-1", text.chars().map(|own| own as u8).collect()),
             ("CR", text.replace('\n', "\r").into()),
             ("CR CR LF", text.replace('\n', "\r\r\n").into()),
+            ("blank lines", text.replace('\n', "\r\n\r\n").into()),
             ("leading text", format!("Exported today\n\n{text}").into()),
             ("padding", [bytes, &[0x1a], &[0; 300]].concat()),
             ("gzip", gzip(bytes)),

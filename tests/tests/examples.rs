@@ -16,6 +16,8 @@ mod gallery;
 mod kit;
 #[path = "../../examples/examples/shaft.rs"]
 mod shaft;
+#[path = "../../examples/examples/tutorial.rs"]
+mod tutorial;
 
 use std::collections::HashSet;
 use std::fs;
@@ -32,6 +34,7 @@ fn shop_drawings() -> Vec<(String, Document)> {
         ("flange", flange::drawing()),
         ("kit", kit::drawing()),
         ("shaft", shaft::drawing()),
+        ("tutorial", tutorial::drawing()),
     ];
     drawings.map(|(name, document)| (name.to_owned(), document.unwrap())).into()
 }
@@ -280,4 +283,12 @@ fn the_checker_is_quiet_on_every_example() {
     for (name, document) in shop_drawings().into_iter().chain(gallery::drawings().unwrap()) {
         assert_eq!(document.check(), [], "{name}");
     }
+}
+
+#[test]
+fn the_tutorial_quotes_its_program() {
+    let program = include_str!("../../examples/examples/tutorial.rs").replace("\n    ", "\n");
+    let blocks = include_str!("../../docs/tutorial.md").split("```rust,ignore\n").skip(1);
+    let quoted = blocks.map(|rest| rest.split("```").next().unwrap());
+    assert!(quoted.map(|code| program.contains(code)).eq([true; 5]));
 }

@@ -166,7 +166,10 @@ fn a_damaged_or_later_stored_document_still_shows_its_drawing() -> Result<()> {
 fn a_view_with_thousands_of_texts_is_within_the_limits_of_the_check() -> Result<()> {
     let mut model = Model::new("Index");
     for row in 0..8000 {
-        model.add_text(wiredraft::Text::new("A", [f64::from(row % 100) * 5.0, f64::from(row / 100) * 5.0]));
+        model.add_text(wiredraft::Text::new(
+            "A",
+            [f64::from(row % 100) * 5.0, f64::from(row / 100) * 5.0],
+        ));
     }
     let mut document = Document::new();
     document.add_model(model);

@@ -7,7 +7,7 @@ use wiredraft_geometry::Point;
 /// One feature, or a group of equal ones.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
-pub struct Feature {
+pub struct FoundFeature {
     /// What it is, which says what its sizes are.
     pub kind: FeatureKind,
     /// In millimetres.
@@ -18,7 +18,7 @@ pub struct Feature {
     pub is_dimensioned: bool,
 }
 
-/// The kinds of [`Feature`]. It displays in kebab case: `bolt-circle`.
+/// The kinds of [`FoundFeature`]. It displays in kebab case: `bolt-circle`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum FeatureKind {

@@ -31,7 +31,7 @@ mod words;
 
 use wiredraft_draughting::{Diagnostic, Document, Error, Result, Standard, TitleBlock};
 
-pub use feature::{Feature, FeatureKind};
+pub use feature::{FeatureKind, FoundFeature};
 
 /// The most edges that a part may have.
 pub const EDGES: usize = 200_000;
@@ -54,7 +54,7 @@ pub struct Annotated {
     /// One sheet with one view. Its model has the id `part`, and its dimensions follow edits.
     pub document: Document,
     /// What was recognised, and whether it is dimensioned.
-    pub features: Vec<Feature>,
+    pub features: Vec<FoundFeature>,
     /// Loops that do not close, and what was left out.
     pub diagnostics: Vec<Diagnostic>,
 }

@@ -3,7 +3,7 @@
 use std::slice::from_ref;
 
 use serde::Serialize;
-use wiredraft::{Annotator, Feature, INCH, Opened, OutputFormat, Standard, TitleBlock, Unit};
+use wiredraft::{Annotator, FoundFeature, INCH, Opened, OutputFormat, Standard, TitleBlock, Unit};
 
 use crate::arguments::Annotate;
 use crate::json::{self, Finding};
@@ -116,7 +116,7 @@ fn today() -> String {
     fixed.unwrap_or_else(jiff::Timestamp::now).strftime("%Y-%m-%d").to_string()
 }
 
-fn entry(feature: &Feature) -> Entry {
+fn entry(feature: &FoundFeature) -> Entry {
     Entry {
         kind: feature.kind.to_string(),
         count: feature.places.len(),

@@ -9,13 +9,13 @@ use crate::printable::harmless;
 
 #[derive(Default, Serialize)]
 pub(crate) struct ProductData<'a> {
-    features: Vec<Feature<'a>>,
+    features: Vec<FoundFeature<'a>>,
     measures: Vec<Measure<'a>>,
     collections: Vec<Collection<'a>>,
 }
 
 #[derive(Serialize)]
-struct Feature<'a> {
+struct FoundFeature<'a> {
     usage: &'a str,
     feature: &'a str,
     host: &'a str,
@@ -73,7 +73,7 @@ impl<'a> ProductData<'a> {
         if seen.insert(model) {
             self.add_values(Some(model.id()), model.values());
             for (_, instance) in model.instances() {
-                self.features.extend(instance.usage().map(|usage| Feature {
+                self.features.extend(instance.usage().map(|usage| FoundFeature {
                     usage,
                     feature: instance.model().id(),
                     host: model.id(),

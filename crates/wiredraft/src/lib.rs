@@ -32,7 +32,7 @@ mod output;
 mod replace;
 mod unpack;
 
-pub use wiredraft_annotate::{Annotated, Annotator, Feature, FeatureKind};
+pub use wiredraft_annotate::{Annotated, Annotator, FeatureKind, FoundFeature};
 /// Why a model or a layout was refused. It converts into [`Error`].
 pub use wiredraft_draughting::Error as DraughtingError;
 pub use wiredraft_draughting::{

@@ -153,7 +153,7 @@ impl Planner<'_> {
 
     fn row(&mut self, holes: &[Hole], axis: usize, pitch: f64) {
         // A parallel row with the same places is tied to the first one by centre lines.
-        let is_like = |other: &&crate::Feature| {
+        let is_like = |other: &&crate::FoundFeature| {
             other.kind == FeatureKind::Row
                 && other.places.len() == holes.len()
                 && other.places.iter().zip(holes).all(|(place, hole)| {

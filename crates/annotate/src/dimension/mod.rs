@@ -12,13 +12,13 @@ use crate::edges::{Edge, bounds_of};
 use crate::loops::Part;
 use crate::recognise::Survey;
 use crate::words::{self, Words};
-use crate::{Feature, FeatureKind};
+use crate::{FeatureKind, FoundFeature};
 use stations::{Datum, Stations};
 
 pub(crate) struct Plan {
     pub(crate) model: Model,
     pub(crate) table: Option<HoleTable>,
-    pub(crate) features: Vec<Feature>,
+    pub(crate) features: Vec<FoundFeature>,
     pub(crate) bounds: Rect,
     /// The most positions along x and along y.
     pub(crate) stations: [usize; 2],
@@ -37,7 +37,7 @@ struct Planner<'a> {
     outline: Vec<Drawn<'a>>,
     cut_outs: Vec<Vec<Drawn<'a>>>,
     stations: Stations,
-    features: Vec<Feature>,
+    features: Vec<FoundFeature>,
     smallest: f64,
 }
 
@@ -103,7 +103,7 @@ impl Planner<'_> {
         places: Vec<Point>,
         is_dimensioned: bool,
     ) {
-        self.features.push(Feature { kind, sizes, places, is_dimensioned });
+        self.features.push(FoundFeature { kind, sizes, places, is_dimensioned });
     }
 
     /// Mirror axes, and the line through a datum that is a centre.

@@ -102,8 +102,14 @@ impl Document {
     /// Changes the model with this id, in every place where the document uses it.
     /// If `change` fails, the document stays as it was.
     pub fn edit<T>(&mut self, id: &str, change: impl FnOnce(&mut Model) -> Result<T>) -> Result<T> {
-        let original = self.models.iter().find(|model| model.id() == id);
-        let mut edited = Model::clone(original.ok_or_else(|| Error::UnknownId(id.to_owned()))?);
+        let mut named = self.models.iter().filter(|model| model.id() == id);
+        let original = named.next().ok_or_else(|| Error::UnknownId(id.to_owned()))?;
+        if named.any(|other| !Arc::ptr_eq(other, original)) {
+            return Err(Error::unsuitable(format!(
+                "several models have the id {id:?}: tell them apart with `Model::with_id`"
+            )));
+        }
+        let mut edited = Model::clone(original);
         let lineage = edited.lineage;
         let outcome = change(&mut edited)?;
         let mut renewal = Renewal { lineage, id, edited: edited.into(), done: HashMap::new() };

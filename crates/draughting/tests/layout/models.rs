@@ -115,3 +115,12 @@ fn a_bare_model_of_any_size_gets_a_page_and_lines_that_suit_it() {
         assert_near([page.size.x, page.views[0].geometry[0].ink.width], [page_size, width]);
     }
 }
+
+#[test]
+fn an_edit_never_picks_one_of_two_models_with_an_id() {
+    let mut document = wiredraft_draughting::Document::new();
+    document.add_model(plate(10.0).0);
+    assert_eq!(document.edit("plate", |_| Ok(())), Ok(()));
+    document.add_model(plate(20.0).0);
+    assert!(document.edit("plate", |_| Ok(())).unwrap_err().to_string().contains("several models"));
+}

@@ -48,6 +48,8 @@ pub(crate) struct Tags<'a> {
     at: usize,
     line: usize,
     form: Form,
+    /// Whether an empty line follows each line, as after line ends were converted twice.
+    is_double_spaced: bool,
 }
 
 impl<'a> Tags<'a> {
@@ -55,13 +57,20 @@ impl<'a> Tags<'a> {
     pub(crate) fn new(bytes: &'a [u8]) -> Option<Self> {
         if let Some(rest) = bytes.strip_prefix(BINARY_START) {
             let form = Form::Binary(if rest.get(1) == Some(&0) { 2 } else { 1 });
-            return Some(Self { bytes, at: BINARY_START.len(), line: 0, form });
+            return Some(Self {
+                bytes,
+                at: BINARY_START.len(),
+                line: 0,
+                form,
+                is_double_spaced: false,
+            });
         }
         let mut tags = Self {
             bytes,
             at: if bytes.starts_with(b"\xef\xbb\xbf") { 3 } else { 0 },
             line: 0,
             form: Form::Text,
+            is_double_spaced: false,
         };
         while tags.at < PREAMBLE {
             let start = tags.clone();
@@ -72,7 +81,10 @@ impl<'a> Tags<'a> {
                     .find(|line| !line.is_empty())?
                     .eq_ignore_ascii_case(b"SECTION")
                 {
-                    return Some(start);
+                    let mut lines = start.clone();
+                    let is_double_spaced = (0..4)
+                        .all(|_| lines.text_line().is_some() && lines.text_line() == Some(b""));
+                    return Some(Self { is_double_spaced, ..start });
                 }
             }
         }
@@ -99,6 +111,14 @@ impl<'a> Tags<'a> {
     }
 
     fn text_line(&mut self) -> Option<&'a [u8]> {
+        let line = self.any_line()?;
+        if self.is_double_spaced && matches!(self.bytes.get(self.at), Some(b'\r' | b'\n')) {
+            self.any_line();
+        }
+        Some(line)
+    }
+
+    fn any_line(&mut self) -> Option<&'a [u8]> {
         let rest = self.bytes.get(self.at..).filter(|rest| !rest.is_empty())?;
         let length = memchr::memchr2(b'\n', b'\r', rest).unwrap_or(rest.len());
         // A transfer in text mode doubles the carriage return.

@@ -46,7 +46,9 @@ impl BSpline {
             return Err(Error::TooComplex);
         }
         let spline = self.spline.clamped(self.spline.domain());
-        spline.rebuilt(degree, spline.clamped_knots(spline.domain(), degree - spline.degree).into()).to_curve()
+        spline
+            .rebuilt(degree, spline.clamped_knots(spline.domain(), degree - spline.degree).into())
+            .to_curve()
     }
 
     /// A Bézier curve for each stretch between two knots. Each keeps this curve's parameter.
@@ -102,7 +104,8 @@ impl Spline {
         type Level = SmallVec<[Homogeneous; 8]>;
         let spare = arguments.len() - self.degree;
         // By the number of arguments passed over: de Boor's points, times the chance of passing over so many.
-        let mut levels: SmallVec<[Level; 2]> = smallvec![smallvec![[0.0; 3]; self.degree + 1]; spare + 1];
+        let mut levels: SmallVec<[Level; 2]> =
+            smallvec![smallvec![[0.0; 3]; self.degree + 1]; spare + 1];
         levels[0] = self.support(cell).map(|index| self.homogeneous(index, origin)).collect();
         for (seen, &t) in arguments.iter().rev().enumerate() {
             for passed in (seen.saturating_sub(self.degree)..=seen.min(spare)).rev() {
@@ -114,7 +117,9 @@ impl Spline {
                 }
                 for i in 0..needed {
                     let (low, high) = (self.knots[cell + 1 + i - needed], self.knots[cell + 1 + i]);
-                    points[i] = std::array::from_fn(|axis| taken * lerp(points[i][axis], points[i + 1][axis], (t - low) / (high - low)));
+                    points[i] = std::array::from_fn(|axis| {
+                        taken * lerp(points[i][axis], points[i + 1][axis], (t - low) / (high - low))
+                    });
                 }
             }
         }

@@ -56,7 +56,8 @@ impl Span {
         let across =
             (query - conic.origin).norm() + (known.point - query).norm() + self.offset.abs();
         let reach = across / conic.v.norm();
-        let reach = if conic.family == Family::Hyperbola { reach.min(1e200).asinh() } else { reach };
+        let reach =
+            if conic.family == Family::Hyperbola { reach.min(1e200).asinh() } else { reach };
         let mut places = vec![known];
         self.near_apex(reach.min(1e50))
             .for_each_piece(&mut |piece| places.push(piece.closest(query)));

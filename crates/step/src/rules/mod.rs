@@ -36,7 +36,7 @@ pub(crate) fn check<'g>(graph: &'g Graph<'g>, report: &'g Report) {
         budget: Budget::new(graph),
         users: OnceCell::new(),
         owners: RefCell::default(),
-long_lists: RefCell::default(),
+        long_lists: RefCell::default(),
     };
     for check in [
         geometry::check,
@@ -63,7 +63,7 @@ struct Judge<'g> {
     /// Each instance with one that refers to it, sorted by the first.
     users: OnceCell<Vec<(u32, u32)>>,
     owners: RefCell<HashMap<Instance<'g>, Option<Owners<'g>>>>,
-long_lists: RefCell<HashMap<(Instance<'g>, &'static str), HashSet<Instance<'g>>>>,
+    long_lists: RefCell<HashMap<(Instance<'g>, &'static str), HashSet<Instance<'g>>>>,
 }
 
 type Owners<'g> = Rc<[Instance<'g>]>;
@@ -141,8 +141,7 @@ impl<'g> Judge<'g> {
         entity: Entity,
         attribute: &'static str,
     ) -> impl Iterator<Item = Instance<'g>> {
-        self.users(used)
-            .filter(move |user| user.is(entity) && self.lists(*user, attribute, used))
+        self.users(used).filter(move |user| user.is(entity) && self.lists(*user, attribute, used))
     }
 
     /// A long list is indexed, as each of its members asks in turn.
@@ -153,7 +152,9 @@ impl<'g> Judge<'g> {
         }
         let members = self.links(owner, attribute);
         if members.len() > SHORT {
-            self.long_lists.borrow_mut().insert((owner, attribute), members.iter().copied().collect());
+            self.long_lists
+                .borrow_mut()
+                .insert((owner, attribute), members.iter().copied().collect());
         }
         members.contains(&member)
     }

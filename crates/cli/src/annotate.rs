@@ -1,7 +1,5 @@
 //! `wiredraft annotate`.
 
-use std::slice::from_ref;
-
 use serde::Serialize;
 use wiredraft::{Annotator, FoundFeature, INCH, Opened, OutputFormat, Standard, TitleBlock, Unit};
 
@@ -30,7 +28,7 @@ pub(crate) fn run(arguments: &Annotate) -> Status {
     let ready = if is_shared {
         Err("--json and -o - cannot share standard output".to_owned())
     } else {
-        destination::refuse_to_overwrite(from_ref(&arguments.input), from_ref(&arguments.output))
+        destination::single(&arguments.input, &arguments.output)
     };
     match ready.and_then(|()| arguments.pixels.export()) {
         Ok(export) => annotate(arguments, &export).unwrap_or(Status::Failed),

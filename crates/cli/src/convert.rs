@@ -1,7 +1,5 @@
 //! `wiredraft convert`.
 
-use std::slice::from_ref;
-
 use wiredraft::{Export, OutputFormat, Schema};
 
 use crate::arguments::Convert;
@@ -9,9 +7,7 @@ use crate::source::Source;
 use crate::{Status, destination, messages, render};
 
 pub(crate) fn run(arguments: &Convert) -> Status {
-    if let Err(cause) =
-        destination::refuse_to_overwrite(from_ref(&arguments.input), from_ref(&arguments.output))
-    {
+    if let Err(cause) = destination::single(&arguments.input, &arguments.output) {
         return messages::fail(cause);
     }
     convert(arguments).map_or(Status::Failed, |()| Status::Done)

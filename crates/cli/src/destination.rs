@@ -4,6 +4,7 @@ use std::collections::HashSet;
 use std::ffi::OsStr;
 use std::fs;
 use std::path::{self, Path, PathBuf};
+use std::slice::from_ref;
 
 use wiredraft::OutputFormat;
 
@@ -66,8 +67,16 @@ fn stem(input: &Path) -> &OsStr {
     if is_stream(input) { OsStr::new("drawing") } else { input.file_stem().unwrap_or_default() }
 }
 
+/// Refuses before any work is done.
+pub(crate) fn single(input: &PathBuf, output: &PathBuf) -> Result<(), String> {
+    if !is_stream(output) {
+        OutputFormat::of_path(output).map_err(|error| error.to_string())?;
+    }
+    refuse_to_overwrite(from_ref(input), from_ref(output))
+}
+
 /// Formats go by content, so an input can have a picture's name.
-pub(crate) fn refuse_to_overwrite(inputs: &[PathBuf], outputs: &[PathBuf]) -> Result<(), String> {
+fn refuse_to_overwrite(inputs: &[PathBuf], outputs: &[PathBuf]) -> Result<(), String> {
     let real = |path: &PathBuf| path.canonicalize().ok().filter(|_| !is_stream(path));
     let inputs: HashSet<_> = inputs.iter().filter_map(real).collect();
     match outputs.iter().find(|path| real(path).is_some_and(|path| inputs.contains(&path))) {

@@ -124,3 +124,14 @@ fn an_edit_never_picks_one_of_two_models_with_an_id() {
     document.add_model(plate(20.0).0);
     assert!(document.edit("plate", |_| Ok(())).unwrap_err().to_string().contains("several models"));
 }
+
+#[test]
+fn a_dimension_follows_an_instance_that_is_moved() {
+    let (inner, edge) = plate(10.0);
+    let mut host = Model::new("host");
+    let placed = host.place(inner, Transform::identity()).unwrap();
+    let id = host
+        .annotate(wiredraft_draughting::Dimension::horizontal([0.0, 0.0], placed.of(edge.right())));
+    host.move_instance(placed, Transform::translation([7.0, 0.0]).unwrap()).unwrap();
+    assert_eq!(crate::support::drawn(&host, id).texts(), ["17"]);
+}

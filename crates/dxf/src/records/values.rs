@@ -6,8 +6,9 @@ use super::tags::{Kind, Tag};
 
 pub(super) fn word<'a>(tag: &'a Tag) -> Cow<'a, str> {
     let text = String::from_utf8_lossy(tag.value.trim_ascii());
-    if text.bytes().any(|byte| byte.is_ascii_lowercase()) {
-        text.to_ascii_uppercase().into()
+    if text.bytes().any(|byte| byte.is_ascii_lowercase() || byte.is_ascii_control()) {
+        // In a binary file it could hold a line break, which would put every later tag out of step.
+        text.to_ascii_uppercase().replace(char::is_control, "").into()
     } else {
         text
     }

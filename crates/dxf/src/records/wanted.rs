@@ -11,7 +11,6 @@ pub(super) const ENTITIES: &[&str] = &[
     "TEXT",
     "INSERT",
     "POLYLINE",
-    "SEQEND",
     "POINT",
     "SPLINE",
     "SOLID",

@@ -3,6 +3,8 @@
 //! acadrust takes a malformed number for a default, trusts counts, and finds entities by their handles,
 //! which files repeat. So each record is checked here first, and what we never use is left out.
 
+mod entity;
+
 use std::borrow::Cow;
 use std::io::Write;
 
@@ -13,7 +15,7 @@ use wiredraft_draughting::Diagnostic;
 
 use super::tags::{Kind, Tag, Tags, kind};
 use super::values::{handle, number, word};
-use super::wanted::{ENTITIES, SECTIONS, is_used};
+use super::wanted::{SECTIONS, is_used};
 use crate::Error;
 
 /// An entity without a handle of its own gets this plus its place.
@@ -45,6 +47,10 @@ struct Screen<'a> {
     /// Where the last entity that can own others starts in the output, and whether it was left out.
     owner: (usize, bool),
     faults: usize,
+    /// What must end the block or table that is open, and where that starts.
+    unclosed: Option<(&'static str, usize)>,
+    /// Whether vertices or attributes may follow, until a SEQEND.
+    is_in_sequence: bool,
 }
 
 pub(super) fn screen(tags: Tags) -> Result<Screened, Error> {
@@ -67,6 +73,8 @@ pub(super) fn screen(tags: Tags) -> Result<Screened, Error> {
         guessed: None,
         owner: (0, false),
         faults: 0,
+        unclosed: None,
+        is_in_sequence: false,
     };
     screen.run().map_err(Error::unreadable)?;
     if let Some(place) = screen.guessed {
@@ -109,9 +117,7 @@ impl<'a> Screen<'a> {
                             .get(..3)
                             .is_some_and(|start| start.eq_ignore_ascii_case(b"EOF")) =>
                 {
-                    if !self.section.is_empty() {
-                        self.out.text.extend(b"0\nENDSEC\n");
-                    }
+                    self.end_section();
                     return Ok(());
                 }
                 Some(Tag { code: 999, .. }) => {}
@@ -134,22 +140,38 @@ impl<'a> Screen<'a> {
         let is_kept = SECTIONS.contains(&self.section.as_str());
         match name.as_str() {
             "SECTION" => return self.section(record),
-            "ENDSEC" => {
-                self.out.text.extend(b"0\nENDSEC\n".iter().filter(|_| is_kept));
-                self.section.clear();
-            }
+            "ENDSEC" => self.end_section(),
             _ if self.section.is_empty() => {
                 return Err(format!(
                     "the {name} at {} lies outside any section",
                     self.tags.name(record[0].place)
                 ));
             }
+            "BLOCK" | "ENDBLK" if self.section == "BLOCKS" => {
+                let opened = (name == "BLOCK").then_some(("ENDBLK", record[0].place));
+                if opened.is_some() {
+                    self.close();
+                }
+                self.entity(&name, record);
+                (self.unclosed, self.owner) = (opened, (self.out.text.len(), false));
+            }
+            _ if self.section == "BLOCKS" && self.unclosed.is_none() => {
+                self.fault(format!("a {name} is left out: it lies in no block"), record[0].place)
+            }
             _ if matches!(self.section.as_str(), "BLOCKS" | "ENTITIES") => {
                 self.entity(&name, record)
             }
             _ if !is_kept || self.section == "OBJECTS" && !is_used(&name, record) => {}
             _ => {
+                match name.as_str() {
+                    "ENDTAB" => self.unclosed = None,
+                    // acadrust reserves room for this many dashes, and then counts them itself.
+                    "LTYPE" => record.retain(|tag| tag.code != 73),
+                    _ => {}
+                }
                 if name == "TABLE" {
+                    self.close();
+                    self.unclosed = Some(("ENDTAB", record[0].place));
                     record
                         .iter_mut()
                         .filter(|tag| tag.code == 2)
@@ -163,10 +185,38 @@ impl<'a> Screen<'a> {
         Ok(())
     }
 
-    fn section(&mut self, record: &mut [Tag<'a>]) -> Result<(), String> {
+    /// Without its end, a sequence would take in the next entity.
+    fn end_sequence(&mut self) {
+        if std::mem::take(&mut self.is_in_sequence) {
+            self.out.text.extend(b"0\nSEQEND\n");
+        }
+    }
+
+    /// Left open, a block or a table would take in the sections after it.
+    fn close(&mut self) {
+        self.end_sequence();
+        if let Some((end, place)) = self.unclosed.take() {
+            writeln!(self.out.text, "0\n{end}").ok();
+            self.note(
+                Diagnostic::warning(
+                    "unclosed",
+                    format!("this has no {end}, and is taken to end where the next thing starts"),
+                ),
+                place,
+            );
+        }
+    }
+
+    fn end_section(&mut self) {
+        self.close();
         if SECTIONS.contains(&self.section.as_str()) {
             self.out.text.extend(b"0\nENDSEC\n");
         }
+        self.section.clear();
+    }
+
+    fn section(&mut self, record: &mut [Tag<'a>]) -> Result<(), String> {
+        self.end_section();
         let title = record.get(1).filter(|tag| tag.code == 2);
         self.section = word(title.ok_or_else(|| {
             format!("the SECTION at {} has no name", self.tags.name(record[0].place))
@@ -176,6 +226,7 @@ impl<'a> Screen<'a> {
             return Ok(());
         }
         writeln!(self.out.text, "0\nSECTION\n2\n{}", self.section).ok();
+        self.owner = (self.out.text.len(), false);
         for variable in record[2..].chunk_by(|_, next| next.code != 9) {
             let ([name, value, ..], start) = (variable, self.out.text.len()) else { continue };
             match &*word(name) {
@@ -195,91 +246,6 @@ impl<'a> Screen<'a> {
             }
         }
         Ok(())
-    }
-
-    fn entity(&mut self, name: &str, record: &mut Vec<Tag<'a>>) {
-        let (place, is_part) = (record[0].place, matches!(name, "VERTEX" | "ATTRIB" | "SEQEND"));
-        if is_part && self.owner.1 {
-            return;
-        }
-        if !is_part {
-            self.owner = (self.out.text.len(), false);
-        }
-        let own = record.iter().find(|tag| tag.code == 5).and_then(handle);
-        let own = own
-            .filter(|&own| own < MADE_UP_HANDLES && self.handles.insert(own))
-            .unwrap_or(MADE_UP_HANDLES + place as u64);
-        if self.tags.is_text() && name != "VERTEX" {
-            self.out.lines.insert(own, place);
-        }
-        if name == "ATTRIB" {
-            let part = |code| {
-                word(record.iter().find(|tag| tag.code == code)?)
-                    .replace(',', ".")
-                    .parse()
-                    .ok()
-                    .filter(|part: &f64| part.is_finite())
-            };
-            self.out.normals.extend(part(230).map(|z| {
-                (own, Vector3::new(part(210).unwrap_or(0.0), part(220).unwrap_or(0.0), z))
-            }));
-        }
-        let is_drawn = ENTITIES.contains(&name);
-        if !is_drawn {
-            record.retain(|tag| matches!(tag.code, 0 | 8 | 67));
-        } else if name == "ACAD_TABLE" {
-            // Its block shows the cells.
-            record.truncate(
-                record.iter().position(|tag| matches!(tag.code, 90 | 91)).unwrap_or(record.len()),
-            );
-        }
-        // Where an entity stands says more about its owner than this does.
-        record.retain(|tag| !matches!(tag.code, 5 | 330));
-        // A picture for programs that do not know the entity starts with its size, in a group that counts elsewhere.
-        if let Some(picture) = record
-            .iter()
-            .position(|tag| tag.code == 310)
-            .filter(|&at| matches!(record[at - 1].code, 92 | 160))
-        {
-            record.remove(picture - 1);
-        }
-        let counts: &[i32] = match name {
-            "HATCH" | "MPOLYGON" => &[78, 79, 91, 93, 95, 96, 97, 98, 99, 453],
-            "LWPOLYLINE" => &[90],
-            "SPLINE" | "HELIX" | "MLINE" => &[72, 73, 74, 75],
-            "LEADER" => &[76],
-            "IMAGE" => &[91],
-            "MESH" => &[90, 92, 93, 94, 95],
-            _ => &[],
-        };
-        let is_sound = |tag: &&Tag| {
-            word(tag).parse::<f64>().is_ok_and(|count| (0.0..=record.len() as f64).contains(&count))
-        };
-        let is_kept = match record
-            .iter()
-            .filter(|tag| counts.contains(&tag.code))
-            .find(|tag| !is_sound(tag))
-        {
-            Some(tag) => {
-                self.fault(format!("a {name} is left out: it declares {} items in group {}, which it does not hold", word(tag), tag.code), tag.place);
-                false
-            }
-            None if is_drawn => {
-                self.write(name, Some(own), &record[1..], place, matches!(name, "BLOCK" | "ENDBLK"))
-            }
-            None => self.write(
-                &format!("{UNDRAWN}{}", name.replace(char::is_control, "")),
-                Some(own),
-                &record[1..],
-                place,
-                false,
-            ),
-        };
-        if !is_kept && name != "ATTRIB" {
-            // A polyline without one of its vertices would be another shape.
-            self.out.text.truncate(self.owner.0);
-            self.owner.1 = true;
-        }
     }
 
     /// Says whether it was written. A record that others need loses only its faulty values.

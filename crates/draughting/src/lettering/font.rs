@@ -15,6 +15,9 @@ pub(super) static FONT: LazyLock<Font> = LazyLock::new(|| {
 /// The centre lines of the tops of small letters and capitals, as the file counts them.
 const SMALL_TOP: f64 = 6.0;
 const CAPITAL_TOP: f64 = HEIGHT - STROKE;
+/// No glyph comes near these: a coordinate, and the number of its segments.
+const LARGEST: f64 = 1000.0;
+const SEGMENTS: usize = 1000;
 
 pub(super) struct Glyph {
     pub strokes: BezPath,
@@ -116,6 +119,9 @@ impl<'a> Reader<'a> {
         let mut sketch = Sketch::default();
         for clause in body.split(|&word| word == "|") {
             self.clause(clause, &mut sketch)?;
+            if sketch.path.elements().len() > SEGMENTS {
+                return Err(format!("`{name}` has more than {SEGMENTS} segments"));
+            }
         }
         if let Some(character) = character(name).or(sketch.mark) {
             self.define(character, &sketch, body);
@@ -188,13 +194,14 @@ fn character(name: &str) -> Option<char> {
 }
 
 fn number(word: &str) -> Result<f64, String> {
-    word.parse().map_err(|_| format!("`{word}` is not a number"))
+    let number = word.parse().ok().filter(|number: &f64| number.abs() <= LARGEST);
+    number.ok_or_else(|| format!("`{word}` is not a number within ±{LARGEST}"))
 }
 
 fn corner(word: &str) -> Result<Corner, String> {
     let (point, radius) = word.split_once('r').unwrap_or((word, "0"));
     let (x, y) = point.split_once(',').ok_or_else(|| format!("`{word}` is not a point"))?;
-    Ok(Corner { at: Point::new(number(x)?, number(y)?), radius: number(radius)? })
+    Ok(Corner { at: Point::new(number(x)?, number(y)?), radius: number(radius)?.abs() })
 }
 
 fn polyline(words: &[&str], closed: bool) -> Result<BezPath, String> {

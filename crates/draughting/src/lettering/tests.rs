@@ -134,3 +134,12 @@ fn a_slip_in_the_font_file_is_named_with_its_line() {
         assert_eq!(Font::parse(source).err().as_deref(), Some(fault));
     }
 }
+
+#[test]
+fn a_glyph_cannot_be_vast() {
+    let refusal = |source: &str| super::font::Font::parse(source).err().unwrap();
+    assert!(refusal("A 0,0 1e90,0r1e90 0,1e90").contains("within"));
+    let doubling: String =
+        (0..40).map(|step| format!("p{} use p{step} | use p{step}\n", step + 1)).collect();
+    assert!(refusal(&format!("p0 0,0 1,1\n{doubling}")).contains("segments"));
+}

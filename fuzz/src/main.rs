@@ -18,7 +18,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| TARGET(bytes));
 // Flipped bytes seldom make an extreme number or redirect a reference, and those reach the deepest code.
 libfuzzer_sys::fuzz_mutator!(|bytes: &mut [u8], size: usize, room: usize, seed: u32| {
     match with_another_number(&bytes[..size], seed)
-        .filter(|changed| seed % 3 > 0 && changed.len() <= room)
+        .filter(|changed| !seed.is_multiple_of(3) && changed.len() <= room)
     {
         Some(changed) => {
             bytes[..changed.len()].copy_from_slice(&changed);

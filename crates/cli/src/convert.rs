@@ -17,6 +17,7 @@ fn convert(arguments: &Convert) -> Option<()> {
     let source = Source::load(&arguments.input)?;
     let opened = source.open()?;
     messages::tell(&source, &opened.diagnostics);
+    messages::tell(&source, &opened.left_behind);
     let export = Export::new().schema(if arguments.ap210 { Schema::Ap210 } else { Schema::Ap242 });
     render::write(&source, &export, &opened.document, (&arguments.output, OutputFormat::Step))
 }

@@ -258,6 +258,18 @@ fn convert_writes_a_conforming_file_and_spares_its_input() {
 }
 
 #[test]
+fn convert_counts_the_product_records_that_it_leaves_behind() {
+    let desk = Desk::new();
+    let records = "DATA;#20=APPROVAL(#21,'');#21=APPROVAL_STATUS('approved');
+        #22=PERSON('1','Ito',$,$,$,$);#23=PERSON('2','Roy',$,$,$,$);";
+    fs::write(desk.0.path().join("signed.stp"), wireframe("#6").replace("DATA;", records)).unwrap();
+    let messages = desk.run("convert signed.stp out.stp", 0).1;
+    assert!(messages.contains("not carried over: 2 person, 1 approval"), "{messages}");
+    assert_eq!(desk.run("render signed.stp -o out.svg", 0).1, "");
+    assert!(!desk.run("convert out.stp again.stp", 0).1.contains("left-behind"));
+}
+
+#[test]
 fn dxf_goes_through_every_command() {
     let desk = Desk::new();
     desk.run("convert disc.stp disc.dxf", 0);

@@ -118,7 +118,10 @@ fn hatch_lines_and_dashes_cost_only_themselves() {
         "",
         &format!("{LINE}6=D|"),
     );
-    assert_eq!(capped(&dashed, "wiredraft render in -o out.png"), (Some(0), String::new()));
+    for format in ["svg", "pdf", "png"] {
+        let (status, messages) = capped(&dashed, &format!("wiredraft render in -o out.{format}"));
+        assert!(status == Some(0) && messages.contains("limit of 100000 times"), "{messages}");
+    }
 }
 
 #[test]

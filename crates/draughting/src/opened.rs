@@ -12,6 +12,8 @@ pub struct Opened {
     pub document: Document,
     /// What was wrong, assumed or left out.
     pub diagnostics: Vec<Diagnostic>,
+    /// What the file holds besides drawings, such as approvals: no picture needs it, but a saved copy lacks it.
+    pub left_behind: Vec<Diagnostic>,
     /// The format that it is in.
     pub format: InputFormat,
     /// The size that was taken for its unit of length, in millimetres.
@@ -26,7 +28,7 @@ impl Opened {
         format: InputFormat,
         unit_mm: f64,
     ) -> Self {
-        Self { document, diagnostics, format, unit_mm }
+        Self { document, diagnostics, left_behind: Vec::new(), format, unit_mm }
     }
 }
 

@@ -9,12 +9,20 @@ use crate::path::{direction, length};
 /// A smaller turn, in radians, is a polyline standing in for a curve.
 const CORNER: f64 = 0.3;
 
-/// The stretches between corners and gaps, each with its dashes, or with none if it is too short.
+/// Why a stretch is drawn without its dashes.
+#[derive(Debug, PartialEq)]
+pub(crate) enum Unbroken {
+    /// It is too short for them, or they would merge.
+    NoRoom,
+    TooMany,
+}
+
+/// The stretches between corners and gaps, each with its dashes.
 pub(crate) fn fitted<'a>(
     segments: &'a [PathSegment],
     pattern: &'a [f64],
     width: f64,
-) -> impl Iterator<Item = (&'a [PathSegment], Option<Dashes>)> {
+) -> impl Iterator<Item = (&'a [PathSegment], Result<Dashes, Unbroken>)> {
     let smooth = move |a: &PathSegment, b: &PathSegment| {
         let (from, to) = (direction(a, 1.0), direction(b, 0.0));
         a.end().distance(b.start()) < width / 10.0
@@ -26,17 +34,21 @@ pub(crate) fn fitted<'a>(
     })
 }
 
-fn fit(length: f64, is_ring: bool, pattern: &[f64], width: f64) -> Option<Dashes> {
+fn fit(length: f64, is_ring: bool, pattern: &[f64], width: f64) -> Result<Dashes, Unbroken> {
     let pairs = pattern.as_chunks::<2>().0;
-    let (first, period) = (pairs.first()?[0], pairs.as_flattened().iter().sum::<f64>());
+    let (first, period) =
+        (pairs.first().ok_or(Unbroken::NoRoom)?[0], pairs.as_flattened().iter().sum::<f64>());
     // Round caps make an open line one width longer, and it ends with one more dash.
     let (visible, last) = if is_ring { (length, 0.0) } else { (length + width, first) };
     let periods = ((visible - last) / period).round();
-    if !(1.0..=DASHES as f64).contains(&periods)
+    if period > 0.0 && periods > DASHES as f64 {
+        return Err(Unbroken::TooMany);
+    }
+    if !(periods >= 1.0 && periods.is_finite())
         || period < width
         || pattern.iter().any(|&length| length < 0.0)
     {
-        return None;
+        return Err(Unbroken::NoRoom);
     }
     let stretch = visible / (periods * period + last);
     // The caps are taken off each dash. A dot is nearly all cap: some viewers drop a dash of no length.
@@ -47,7 +59,7 @@ fn fit(length: f64, is_ring: bool, pattern: &[f64], width: f64) -> Option<Dashes
         let between_middles = (dash / 2.0 + gap + pairs[next][0] / 2.0) * stretch;
         [inked[index], between_middles - (inked[index] + inked[next]) / 2.0]
     });
-    Some(Dashes { lengths: lengths.collect(), phase: if is_ring { inked[0] / 2.0 } else { 0.0 } })
+    Ok(Dashes { lengths: lengths.collect(), phase: if is_ring { inked[0] / 2.0 } else { 0.0 } })
 }
 
 #[cfg(test)]
@@ -69,7 +81,8 @@ mod tests {
             );
             assert!((4.0..8.0).contains(&lengths[0]) && lengths[1] == lengths[3]);
         }
-        assert_eq!(fit(7.0, false, &CENTER, 0.25), None);
+        assert_eq!(fit(7.0, false, &CENTER, 0.25), Err(Unbroken::NoRoom));
+        assert_eq!(fit(1e6, false, &CENTER, 0.25), Err(Unbroken::TooMany));
     }
 
     #[test]

@@ -83,7 +83,8 @@ pub fn write_svg(
     output: impl io::Write,
 ) -> Result<Vec<Diagnostic>, Error> {
     let list = lower::lower(page, options)?;
-    Ok(svg::write(&list, io::BufWriter::new(output))?)
+    let diagnostics = svg::write(&list, io::BufWriter::new(output))?;
+    Ok(list.shortfall.into_iter().chain(diagnostics).collect())
 }
 
 /// Writes a PDF with each page at true size, and returns what it could not draw well.
@@ -97,7 +98,7 @@ pub fn write_pdf(
         pages.iter().map(|page| lower::lower(page, options)).collect::<Result<Vec<_>, _>>()?;
     let (bytes, diagnostics) = pdf::encode(&lists);
     output.write_all(&bytes)?;
-    Ok(diagnostics)
+    Ok(lists.into_iter().filter_map(|list| list.shortfall).chain(diagnostics).collect())
 }
 
 /// Writes a page as PNG, and returns what it could not draw well.
@@ -110,5 +111,5 @@ pub fn write_png(
     let list = lower::lower(page, options)?;
     let (bytes, diagnostic) = png::encode(&list, options.pixels_per_mm(list.size))?;
     output.write_all(&bytes)?;
-    Ok(diagnostic.into_iter().collect())
+    Ok(list.shortfall.into_iter().chain(diagnostic).collect())
 }

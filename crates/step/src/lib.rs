@@ -35,7 +35,7 @@ mod rules;
 mod schema;
 mod write;
 
-use wiredraft_draughting::{Diagnostic, Document, InputFormat, Opened, Severity};
+use wiredraft_draughting::{Diagnostic, Document, Opened, Severity};
 
 pub use error::Error;
 use report::Report;
@@ -60,8 +60,9 @@ pub fn read(bytes: &[u8]) -> Result<Opened, Error> {
         _ if diagnostics.iter().any(|found| found.code() == "too-complex") => {
             Err(Error::TooComplex { diagnostics })
         }
-        Ok((document, unit_mm)) => {
-            Ok(Opened::new(document, diagnostics, InputFormat::Step, unit_mm))
+        Ok(mut opened) => {
+            opened.diagnostics = diagnostics;
+            Ok(opened)
         }
         Err(holds) => Err(Error::NothingToDraw { holds, diagnostics }),
     }
@@ -74,7 +75,7 @@ pub fn read(bytes: &[u8]) -> Result<Opened, Error> {
 /// If the bytes are no exchange file, or are too many.
 pub fn check(bytes: &[u8]) -> Result<(Vec<Diagnostic>, Option<Document>), Error> {
     let (graph, report) = (parse(bytes)?, Report::default());
-    let document = read::document(&graph, &report).ok().map(|(document, _)| document);
+    let document = read::document(&graph, &report).ok().map(|opened| opened.document);
     rules::check(&graph, &report);
     let diagnostics = report.finish(&graph);
     let is_whole = diagnostics.iter().all(|found| found.code() != "too-complex");

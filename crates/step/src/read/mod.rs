@@ -15,7 +15,7 @@ mod wireframe;
 
 use std::cell::{OnceCell, RefCell};
 
-use wiredraft_draughting::Document;
+use wiredraft_draughting::{Document, InputFormat, Opened};
 
 use crate::budget::Budget;
 use crate::fault::{Fault, Outcome};
@@ -28,11 +28,8 @@ pub(crate) use product::quantity;
 use units::{Contexts, Units};
 use wireframe::Wireframes;
 
-/// The document and its length unit in millimetres, or else a phrase for what the file holds.
-pub(crate) fn document<'g>(
-    graph: &'g Graph<'g>,
-    report: &'g Report,
-) -> Result<(Document, f64), String> {
+/// The document, or else a phrase for what the file holds. Its diagnostics are left in `report`.
+pub(crate) fn document<'g>(graph: &'g Graph<'g>, report: &'g Report) -> Result<Opened, String> {
     let budget = Budget::new(graph);
     let omissions = RefCell::new(Omissions::new(graph));
     let has_solid = graph.has(Entity::manifold_solid_brep);
@@ -46,7 +43,9 @@ pub(crate) fn document<'g>(
         omissions,
     };
     if let Some(document) = stored::document(&reader) {
-        return Ok((document, 1.0));
+        // Saving it writes these again.
+        graph.all(Entity::product).for_each(|product| reader.account_for(product));
+        return Ok(reader.opened(document, 1.0));
     }
     let (spatial, planar): (Vec<_>, Vec<_>) =
         graph.all(Entity::shape_representation).partition(|shape| shape.dimension() == Some(3));
@@ -77,7 +76,7 @@ pub(crate) fn document<'g>(
     let is_data = !document.collections().is_empty()
         || (!document.values().is_empty() && !graph.has(Entity::curve));
     if is_drawn || is_data {
-        Ok((document, unit_mm))
+        Ok(reader.opened(document, unit_mm))
     } else {
         Err(omissions::holdings(graph, has_spatial_curves))
     }
@@ -95,6 +94,12 @@ struct Reader<'g> {
 }
 
 impl<'g> Reader<'g> {
+    fn opened(&self, document: Document, unit_mm: f64) -> Opened {
+        let mut opened = Opened::new(document, Vec::new(), InputFormat::Step, unit_mm);
+        opened.left_behind.extend(self.omissions.borrow().paperwork(self.graph));
+        opened
+    }
+
     fn units(&self, representation: Instance<'g>) -> Units {
         self.contexts.units(representation)
     }
@@ -103,7 +108,7 @@ impl<'g> Reader<'g> {
         Curves::new(self.report, self.budget, units)
     }
 
-    /// Notes that a model has taken up an item.
+    /// Notes that the document has taken up an item.
     fn account_for(&self, item: Instance<'_>) {
         self.omissions.borrow_mut().note(item, Fate::Read);
     }

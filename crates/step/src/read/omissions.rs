@@ -1,7 +1,9 @@
-//! What a file has that is not drawn.
+//! What a file has that the document lacks.
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
+
+use wiredraft_draughting::Diagnostic;
 
 use crate::fault::Fault;
 use crate::part21::Value;
@@ -14,6 +16,20 @@ const MAX_TYPES: usize = 24;
 /// Representations whose items are meant to be seen.
 const VISIBLE: &[Entity] =
     &[shape_representation, draughting_model, symbol_representation, presentation_representation];
+
+/// The records that head each kind of product management data.
+const PAPERWORK: &[&str] = &[
+    "APPROVAL",
+    "CALENDAR_DATE",
+    "CERTIFICATION",
+    "CONTRACT",
+    "DOCUMENT",
+    "MATERIAL_DESIGNATION",
+    "ORGANIZATION",
+    "PERSON",
+    "PRODUCT",
+    "SECURITY_CLASSIFICATION",
+];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Fate {
@@ -54,6 +70,18 @@ impl Omissions {
             .peekable();
         let first = *left_out.peek()?;
         Some(Fault::warning("not-drawn", first, format!("not drawn: {}", by_type(left_out))))
+    }
+
+    /// Counts by type the product management data that the document has no place for.
+    pub(super) fn paperwork(&self, graph: &Graph<'_>) -> Option<Diagnostic> {
+        let unread = |own: &Instance<'_>| self.0[own.index() as usize] == Fate::Unseen;
+        let counts = by_type(graph.spelled(PAPERWORK).filter(unread));
+        (!counts.is_empty()).then(|| {
+            Diagnostic::warning(
+                "left-behind",
+                format!("product records are not carried over: {counts}"),
+            )
+        })
     }
 }
 

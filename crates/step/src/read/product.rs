@@ -131,6 +131,7 @@ impl<'g> Products<'_, 'g> {
             };
             part.add(name, member, quantity).map_err(|error| refused(occurrence, error))?;
         }
+        self.reader.account_for(made);
         Ok(self.done.entry(definition).or_insert(part.into()).clone())
     }
 

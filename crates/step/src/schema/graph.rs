@@ -38,6 +38,16 @@ impl<'s> Graph<'s> {
         self.instances().take_while(move |_| occurs).filter(move |instance| instance.is(entity))
     }
 
+    /// The instances with one of these keywords, which the table of entities need not have.
+    pub(crate) fn spelled(&self, keywords: &[&str]) -> impl Iterator<Item = Instance<'_>> {
+        let wanted: Vec<bool> =
+            self.file.spellings().iter().map(|own| keywords.contains(&&**own)).collect();
+        let occurs = wanted.contains(&true);
+        self.instances()
+            .take_while(move |_| occurs)
+            .filter(move |instance| instance.parts().any(|part| wanted[part.keyword.index()]))
+    }
+
     pub(crate) fn has(&self, entity: Entity) -> bool {
         self.all(entity).next().is_some()
     }

@@ -194,8 +194,11 @@ fn character(name: &str) -> Option<char> {
 }
 
 fn number(word: &str) -> Result<f64, String> {
-    let number = word.parse().ok().filter(|number: &f64| number.abs() <= LARGEST);
-    number.ok_or_else(|| format!("`{word}` is not a number within ±{LARGEST}"))
+    match word.parse::<f64>() {
+        Ok(number) if number.abs() <= LARGEST => Ok(number),
+        Ok(_) => Err(format!("`{word}` is not within ±{LARGEST}")),
+        Err(_) => Err(format!("`{word}` is not a number")),
+    }
 }
 
 fn corner(word: &str) -> Result<Corner, String> {

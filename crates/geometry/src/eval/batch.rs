@@ -5,13 +5,10 @@ use fearless_simd::{Level, Simd};
 use super::functions::{ANGLE_LIMIT, EXPONENT_LIMIT};
 use super::run::{Batch, Formula, Window, run};
 use super::spline_batch::spline_runs;
-use super::{Jet, Lanes, Real, dispatch};
+use super::{Jet, Lanes, Real, WIDEST, dispatch};
 use crate::error::exactly;
 use crate::span::{Conic, Family, Leaf, Side, Span, span_at};
-use crate::{Curve, Domain, Point, Result, Vector};
-
-/// The most lanes that any CPU has.
-const WIDEST: usize = 8;
+use crate::{Curve, CurveKind, Domain, Point, Result, Vector};
 
 impl Curve {
     /// The [`point`](Self::point) at each parameter, written to `points`, which must be as long.
@@ -46,6 +43,12 @@ impl Curve {
     ) {
         let (points, derivatives) =
             (bytemuck::cast_slice_mut(points), bytemuck::cast_slice_mut(derivatives));
+        if let CurveKind::BSpline(curve) = self.kind()
+            && ORDER == 0
+            && curve.spline.is_brief(parameters)
+        {
+            return dispatch!(level, simd => curve.spline.fill_brief(simd, parameters, points));
+        }
         let mut batch = Batch { parameters, points, derivatives };
         dispatch!(level, simd => self.fill_with::<_, ORDER>(simd, &mut batch));
     }

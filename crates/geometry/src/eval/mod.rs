@@ -5,6 +5,7 @@
 //! Loops there use plain half-open ranges, which the compiler unrolls where it gives up on others.
 
 mod batch;
+mod brief;
 mod de_boor;
 mod dispatch;
 mod functions;
@@ -23,3 +24,6 @@ pub(crate) use dispatch::dispatch;
 pub(crate) use jet::Jet;
 pub(crate) use real::{Lanes, Real};
 pub(crate) use table::Table;
+
+/// The most lanes that any CPU has.
+const WIDEST: usize = 8;

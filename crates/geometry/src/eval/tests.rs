@@ -186,6 +186,38 @@ fn b_splines_stay_within_16_ulps_of_de_boor_at_every_level() {
 }
 
 #[test]
+fn short_batches_of_small_cubics_are_as_accurate_and_end_on_their_control_points() {
+    let mut random = Random(5);
+    for (spread, clamped, doubled) in
+        [(1.0, true, 0), (100.0, true, 7), (3.0, false, 3), (3.0, false, 14), (100.0, false, 0)]
+    {
+        let mut sample = Sample::random(&mut random, 3, spread, clamped);
+        if doubled > 0 {
+            sample.knots[doubled] = sample.knots[doubled + 1];
+        }
+        let (curve, knots) = (sample.curve(), &sample.knots[3..=sample.points.len()]);
+        let (start, end) = (curve.domain().start, curve.domain().end);
+        let parameters = [&random.parameters(start, end), knots].concat();
+        // The reference has no cell that starts at the end.
+        let expected = |t: f64| sample.point(if t == end { t.next_down() } else { t });
+        for (level, length) in
+            levels().into_iter().flat_map(|level| [1, 5, 8, 16].map(|n| (level, n)))
+        {
+            for part in parameters.chunks(length) {
+                for (&t, ([found, _], _)) in part.iter().zip(batches(&curve, level, part)) {
+                    let bound = if t == end { 1e-9 } else { 16.0 * f64::EPSILON * 100.0 };
+                    assert!((found - expected(t)).norm() <= bound, "{level:?}, {doubled}, t = {t}");
+                    if clamped && (t == start || t == end) {
+                        let control = if t == start { 0 } else { sample.points.len() - 1 };
+                        assert_eq!(found, sample.points[control].into());
+                    }
+                }
+            }
+        }
+    }
+}
+
+#[test]
 fn conics_match_the_standard_library_at_every_level() {
     let placement = Placement::at([3.0, 4.0]).unwrap();
     type Form = fn(f64) -> [f64; 4];

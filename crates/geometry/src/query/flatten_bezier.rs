@@ -139,17 +139,26 @@ impl Flattener {
     fn try_plain<S: Simd>(&mut self, simd: S, bezier: &Bezier, ends: &mut [f64]) {
         let (point, lanes) = ([0.0; 3], [Lanes::splat(simd, 0.0); 3]);
         // With a known length the net stays in registers.
-        match bezier.position[0].len() {
-            3 => self.try_net(simd, bezier, (&mut [point; 3], &mut [lanes; 3]), ends),
-            4 => self.try_net(simd, bezier, (&mut [point; 4], &mut [lanes; 4]), ends),
-            count => {
-                self.try_net(simd, bezier, (&mut vec![point; count], &mut vec![lanes; count]), ends)
+        match (bezier.position[0].len(), bezier.is_rational()) {
+            (3, _) => self.try_net::<S, 3>(simd, bezier, (&mut [point; 3], &mut [lanes; 3]), ends),
+            (4, false) => {
+                self.try_net::<S, 2>(simd, bezier, (&mut [point; 4], &mut [lanes; 4]), ends)
             }
+            (4, true) => {
+                self.try_net::<S, 3>(simd, bezier, (&mut [point; 4], &mut [lanes; 4]), ends)
+            }
+            (count, _) => self.try_net::<S, 3>(
+                simd,
+                bezier,
+                (&mut vec![point; count], &mut vec![lanes; count]),
+                ends,
+            ),
         }
     }
 
+    /// `AXES` is 2 if the weights are all 1.
     #[inline(always)]
-    fn try_net<S: Simd>(
+    fn try_net<S: Simd, const AXES: usize>(
         &mut self,
         simd: S,
         bezier: &Bezier,
@@ -169,8 +178,11 @@ impl Flattener {
             for i in 0..net.len() {
                 net[i] = [from.like(whole[i][0]), from.like(whole[i][1]), from.like(whole[i][2])];
             }
-            restrict(net, from, to);
-            let (end, strays) = judge(net, self.tolerance);
+            match net {
+                [_, _, _, _] => restrict_cubic::<_, AXES>(net, from, to),
+                _ => restrict(net, from, to),
+            }
+            let (end, strays) = judge::<S, AXES>(net, self.tolerance);
             let end = [end[0] + from.like(bezier.origin.x), end[1] + from.like(bezier.origin.y)];
             Lanes::store_pairs(end, &mut ends[2 * at..]);
             let mut strays = strays & ((1 << Lanes::<S>::COUNT.min(self.chords - at)) - 1);
@@ -229,13 +241,32 @@ fn restrict<T: Real>(net: &mut [[T; 3]], from: T, to: T) {
     }
 }
 
+/// The same by blossoms at either end: half as long a chain of steps, and no division.
+#[inline(always)]
+fn restrict_cubic<T: Real, const AXES: usize>(net: &mut [[T; 3]], from: T, to: T) {
+    for axis in 0..AXES {
+        let controls = [net[0][axis], net[1][axis], net[2][axis], net[3][axis]];
+        let ([a, b], [c, d]) = (tangent_line(controls, from), tangent_line(controls, to));
+        (net[0][axis], net[1][axis]) = (between(a, b, from), between(a, b, to));
+        (net[2][axis], net[3][axis]) = (between(c, d, from), between(c, d, to));
+    }
+}
+
+/// What two steps of de Casteljau's algorithm leave of a cubic.
+#[inline(always)]
+fn tangent_line<T: Real>([a, b, c, d]: [T; 4], s: T) -> [T; 2] {
+    let middle = between(b, c, s);
+    [between(between(a, b, s), middle, s), between(middle, between(c, d, s), s)]
+}
+
+#[inline(always)]
+fn between<T: Real>(from: T, to: T, share: T) -> T {
+    (to - from).mul_add(share, from)
+}
+
 #[inline(always)]
 fn mix<T: Real>([x, y, w]: [T; 3], other: [T; 3], share: T) -> [T; 3] {
-    [
-        (other[0] - x).mul_add(share, x),
-        (other[1] - y).mul_add(share, y),
-        (other[2] - w).mul_add(share, w),
-    ]
+    [between(x, other[0], share), between(y, other[1], share), between(w, other[2], share)]
 }
 
 /// The chord's end, and a bit for each lane where the curve may stray by more than `tolerance`.
@@ -243,7 +274,16 @@ fn mix<T: Real>([x, y, w]: [T; 3], other: [T; 3], share: T) -> [T; 3] {
 /// The distance from the chord is `s (1 - s) g(s) / w(s)`. With `x = 2s - 1`, `g` is a line
 /// `m + e x` plus a rest, and `(1 - x²)(m + e x)` is at most `m + min(0.385 e, e² / 4m)`.
 #[inline(always)]
-fn judge<S: Simd>(net: &[[Lanes<S>; 3]], tolerance: f64) -> ([Lanes<S>; 2], u64) {
+fn judge<S: Simd, const AXES: usize>(
+    net: &mut [[Lanes<S>; 3]],
+    tolerance: f64,
+) -> ([Lanes<S>; 2], u64) {
+    if AXES == 2 {
+        // As constants, the weights drop out of all that follows.
+        for control in net.iter_mut() {
+            control[2] = control[2].like(1.0);
+        }
+    }
     let degree = net.len() - 1;
     let (first, last) = (net[0], net[degree]);
     let inverse = first[2].like(1.0) / (first[2] * last[2]);

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 
 use fearless_simd::Level;
 use fearless_simd::prelude::*;
-use smallvec::SmallVec;
+use smallvec::{SmallVec, smallvec};
 
 use crate::eval::{Lanes, Real, dispatch};
 use crate::piece::polynomial::value;
@@ -65,27 +65,47 @@ impl Piece {
 
 #[inline(always)]
 fn basis_length<S: Simd>(simd: S, bezier: &Bezier, end: f64, accuracy: f64) -> f64 {
-    let (coarse, fine) = (&*COARSE, &*FINE);
-    let mut pending: SmallVec<[(f64, f64, u32); 8]> = SmallVec::new();
-    let (mut start, mut width, mut halvings) = (0.0, end, 0);
+    let (length, is_settled) = estimate(simd, bezier, 0.0, end, accuracy);
+    if is_settled { length } else { length_by_halves(simd, bezier, end, accuracy) }
+}
+
+/// Out of line, or its state would push the usual case out of the registers.
+#[inline(never)]
+fn length_by_halves<S: Simd>(simd: S, bezier: &Bezier, end: f64, accuracy: f64) -> f64 {
+    let half = end / 2.0;
+    let mut pending: SmallVec<[(f64, f64, u32); 8]> = smallvec![(half, half, 1), (0.0, half, 1)];
     let mut sum = 0.0;
-    loop {
-        let length = fine.integrate(simd, bezier, start, width);
-        let error = (length - coarse.integrate(simd, bezier, start, width)).abs();
-        if error > (accuracy * width).max(1e-14 * length) && halvings < MAX_HALVINGS {
-            (width, halvings) = (width / 2.0, halvings + 1);
-            pending.push((start + width, width, halvings));
-            continue;
+    while let Some((start, width, halvings)) = pending.pop() {
+        let (length, is_settled) = simd.vectorize(
+            #[inline(always)]
+            || estimate(simd, bezier, start, width, accuracy),
+        );
+        if is_settled || halvings == MAX_HALVINGS {
+            sum += length;
+        } else {
+            let half = width / 2.0;
+            pending.extend([(start + half, half, halvings + 1), (start, half, halvings + 1)]);
         }
-        sum += length;
-        let Some(next) = pending.pop() else {
-            return sum;
-        };
-        (start, width, halvings) = next;
     }
+    sum
+}
+
+/// The length of a stretch, and whether halving it would gain nothing.
+#[inline(always)]
+fn estimate<S: Simd>(
+    simd: S,
+    bezier: &Bezier,
+    start: f64,
+    width: f64,
+    accuracy: f64,
+) -> (f64, bool) {
+    let length = FINE.integrate(simd, bezier, start, width);
+    let error = (length - COARSE.integrate(simd, bezier, start, width)).abs();
+    (length, error <= (accuracy * width).max(1e-14 * length) || error.is_nan())
 }
 
 /// Nodes and weights on `0..=1`. `N` is a multiple of every lane count.
+#[repr(align(64))]
 pub(super) struct Rule<const N: usize> {
     nodes: [f64; N],
     weights: [f64; N],

@@ -224,7 +224,12 @@ pub(crate) fn only_root(coefficients: &[f64]) -> f64 {
     let (mut low, mut high) = (0.0, 1.0);
     let mut s = at_start / (at_start - at_end);
     for round in 0..100 {
-        let (value, slope) = value_and_slope(coefficients, s);
+        // Known lengths unroll the sums for the feet on cubics.
+        let (value, slope) = match coefficients.len() {
+            6 => value_and_slope(&coefficients[..6], s),
+            8 => value_and_slope(&coefficients[..8], s),
+            _ => value_and_slope(coefficients, s),
+        };
         (low, high) = if (value < 0.0) == (at_start < 0.0) { (s, high) } else { (low, s) };
         let next = s - value / slope;
         let inside = low <= next && next <= high;

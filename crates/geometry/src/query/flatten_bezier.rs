@@ -241,32 +241,35 @@ fn restrict<T: Real>(net: &mut [[T; 3]], from: T, to: T) {
     }
 }
 
-/// The same by blossoms at either end: half as long a chain of steps, and no division.
+/// The same from the point and derivative at either end, in half the steps. Powers of the
+/// parameter are accurate enough, since a piece is short and has even weights.
 #[inline(always)]
 fn restrict_cubic<T: Real, const AXES: usize>(net: &mut [[T; 3]], from: T, to: T) {
+    let (three, third) = (from.like(3.0), (to - from) * from.like(1.0 / 3.0));
     for axis in 0..AXES {
-        let controls = [net[0][axis], net[1][axis], net[2][axis], net[3][axis]];
-        let ([a, b], [c, d]) = (tangent_line(controls, from), tangent_line(controls, to));
-        (net[0][axis], net[1][axis]) = (between(a, b, from), between(a, b, to));
-        (net[2][axis], net[3][axis]) = (between(c, d, from), between(c, d, to));
+        let [a, b, c, d] = [net[0][axis], net[1][axis], net[2][axis], net[3][axis]];
+        let terms = [a, (b - a) * three, (c - b - (b - a)) * three, d - a + (b - c) * three];
+        let ((start, leaving), (end, arriving)) = (horner(terms, from), horner(terms, to));
+        (net[0][axis], net[1][axis]) = (start, leaving.mul_add(third, start));
+        (net[2][axis], net[3][axis]) = (arriving.mul_add(-third, end), end);
     }
 }
 
-/// What two steps of de Casteljau's algorithm leave of a cubic.
+/// A cubic's value and slope.
 #[inline(always)]
-fn tangent_line<T: Real>([a, b, c, d]: [T; 4], s: T) -> [T; 2] {
-    let middle = between(b, c, s);
-    [between(between(a, b, s), middle, s), between(middle, between(c, d, s), s)]
-}
-
-#[inline(always)]
-fn between<T: Real>(from: T, to: T, share: T) -> T {
-    (to - from).mul_add(share, from)
+fn horner<T: Real>([constant, first, second, third]: [T; 4], s: T) -> (T, T) {
+    let inner = third.mul_add(s, second);
+    let outer = inner.mul_add(s, first);
+    (outer.mul_add(s, constant), third.mul_add(s, inner).mul_add(s, outer))
 }
 
 #[inline(always)]
 fn mix<T: Real>([x, y, w]: [T; 3], other: [T; 3], share: T) -> [T; 3] {
-    [between(x, other[0], share), between(y, other[1], share), between(w, other[2], share)]
+    [
+        (other[0] - x).mul_add(share, x),
+        (other[1] - y).mul_add(share, y),
+        (other[2] - w).mul_add(share, w),
+    ]
 }
 
 /// The chord's end, and a bit for each lane where the curve may stray by more than `tolerance`.

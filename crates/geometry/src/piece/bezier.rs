@@ -67,7 +67,7 @@ impl Bezier {
         offset: f64,
         map: ParameterMap,
     ) -> Self {
-        let hodograph = position.each_ref().map(|axis| hodograph(axis, &weight));
+        let hodograph = [hodograph(&position[0], &weight), hodograph(&position[1], &weight)];
         let size = |[x, y]: &[Polynomial; 2]| x.size().max(y.size());
         let noise = (STALLED * size(&hodograph)).max(1e-14 * size(&position) * weight.size());
         let (moving, ends) = (0..0, [origin; 2]);
@@ -185,11 +185,12 @@ fn hodograph(axis: &Polynomial, weight: &Polynomial) -> Polynomial {
     if weight.degree() == 0 {
         return axis.derivative();
     }
-    let mut sum = Polynomial::zero(2 * axis.degree() - 2);
+    let mut hodograph = Polynomial::zero(2 * axis.degree() - 2);
+    let (sum, axis, weight) = (&mut *hodograph, &**axis, &**weight);
     for j in 1..axis.len() {
         for i in 0..j {
             sum[i + j - 1] += (j - i) as f64 * (axis[j] * weight[i] - axis[i] * weight[j]);
         }
     }
-    sum
+    hodograph
 }

@@ -5,6 +5,7 @@
 
 use super::polynomial::{Polynomial, binomials, value};
 use super::{Bezier, Piece, Shape};
+use crate::plane::unit;
 use crate::{Domain, Vector};
 
 /// The cosine of the widest angle between a piece's tangents and their mean: 41°.
@@ -111,14 +112,14 @@ impl Bezier {
     }
 
     fn has_even_weights(&self) -> bool {
-        let weights = self.weight.controls();
-        let lightest = weights.iter().copied().fold(f64::INFINITY, f64::min);
-        !weights.iter().any(|&weight| weight > MAX_WEIGHT_RATIO * lightest)
+        let [lightest, heaviest] = self.weight.range();
+        heaviest <= MAX_WEIGHT_RATIO * lightest
     }
 
     fn is_gentle(&self) -> bool {
         let [x, y] = self.direction();
-        let mean = self.basis_tangent(0.0) + self.basis_tangent(1.0);
+        let heading = |i: usize| unit(Vector::new(x[i], y[i])).unwrap_or_default();
+        let mean = heading(0) + heading(x.len() - 1);
         let limit = CONE * CONE * mean.norm_squared();
         limit > 0.0
             && x.iter().zip(y).map(|(&x, &y)| Vector::new(x, y)).all(|control| {

@@ -9,7 +9,7 @@ use std::ops::{Add, Deref, DerefMut, Mul, Sub};
 use smallvec::{SmallVec, smallvec};
 
 use crate::eval::Real;
-use crate::plane::lerp;
+use crate::plane::{larger, lerp, smaller};
 
 const INLINE: usize = 8;
 type Coefficients = SmallVec<[f64; INLINE]>;
@@ -18,8 +18,16 @@ pub(crate) type Roots = SmallVec<[f64; 4]>;
 /// Roots nearer to each other than 2^-this are reported as one.
 const MAX_HALVINGS: u32 = 44;
 
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub(crate) struct Polynomial(Coefficients);
+
+impl Clone for Polynomial {
+    /// `SmallVec`'s own goes one element at a time.
+    #[inline]
+    fn clone(&self) -> Self {
+        self.iter().copied().collect()
+    }
+}
 
 impl Deref for Polynomial {
     type Target = [f64];
@@ -109,6 +117,9 @@ pub(crate) fn value_and_slope<T: Real>(coefficients: &[f64], s: T) -> (T, T) {
 
 impl Polynomial {
     pub(crate) fn zero(degree: usize) -> Self {
+        if degree < INLINE {
+            return Self(SmallVec::from_buf_and_len([0.0; INLINE], degree + 1));
+        }
         Self(smallvec![0.0; degree + 1])
     }
 
@@ -139,7 +150,18 @@ impl Polynomial {
 
     /// A bound on the absolute value.
     pub(crate) fn size(&self) -> f64 {
-        self.controls().iter().fold(0.0, |most, control| control.abs().max(most))
+        let [low, high] = self.range();
+        larger(-low, high)
+    }
+
+    /// The least and the greatest control value.
+    #[inline]
+    pub(crate) fn range(&self) -> [f64; 2] {
+        let binomials = binomials(self.degree());
+        let controls = self.iter().zip(binomials.iter()).map(|(value, binomial)| value / binomial);
+        controls.fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], control| {
+            [smaller(control, low), larger(control, high)]
+        })
     }
 
     pub(crate) fn derivative(&self) -> Self {
@@ -160,7 +182,7 @@ impl Polynomial {
 
     /// The parts before and after `s`, each stretched over `0..=1`, by de Casteljau's algorithm.
     pub(crate) fn split(&self, s: f64) -> [Self; 2] {
-        let mut after = self.controls();
+        let mut after = Self(self.controls());
         let mut before = after.clone();
         for level in 1..after.len() {
             for i in 0..after.len() - level {
@@ -168,7 +190,13 @@ impl Polynomial {
             }
             before[level] = after[0];
         }
-        [before, after].map(|controls| Self::from_controls(controls.into_iter()))
+        let binomials = binomials(self.degree());
+        for ((first, second), binomial) in before.iter_mut().zip(&mut *after).zip(binomials.iter())
+        {
+            *first *= binomial;
+            *second *= binomial;
+        }
+        [before, after]
     }
 
     /// Where the sign changes strictly between 0 and 1, in rising order.

@@ -14,8 +14,8 @@ use crate::{Error, Point, Result};
 const SAMPLES: usize = 8;
 const SAMPLE_WIDTH: f64 = 1.0 / SAMPLES as f64;
 const COUNTING: [f64; SAMPLES] = [0.0, 1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0];
-/// Spare chords, so that few fail for the roughness of the sampled integral.
-const SLACK: f64 = 1.01;
+/// Spare chords for the roughness of the sampled integral. With fewer, halving those that fail adds more.
+const SLACK: f64 = 1.04;
 const MAX_ROUNDS: usize = 40;
 /// Lets a whole vector be read or written at the last chord.
 const PADDING: usize = 8;

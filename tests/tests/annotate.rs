@@ -1,12 +1,16 @@
 //! Bare parts as files have them, and what their sheets say.
 
-use std::f64::consts::TAU;
+use std::f64::consts::{PI, TAU};
 
 use wiredraft::geometry::{
     Ends,
     kurbo::{Circle, Shape},
 };
-use wiredraft::{Annotated, Annotator, Curve, Document, Export, FeatureKind, Model, OutputFormat};
+use wiredraft::marks::Figure;
+use wiredraft::{
+    Annotated, Annotator, Curve, Document, Export, FeatureKind, Model, OutputFormat, Transform,
+};
+use wiredraft_tests::rendered::Rendered;
 
 fn try_annotate(curves: impl IntoIterator<Item = Curve>) -> Result<Annotated, String> {
     let (mut model, mut document) = (Model::new("Part"), Document::new());
@@ -128,4 +132,95 @@ fn a_hole_table_follows_an_edit_after_saving() {
     });
     moved.unwrap();
     assert!(svg(&document).contains("\"7,25\""));
+}
+
+/// The texts of the callouts of one kind.
+fn texts(done: &Annotated, kind: &str) -> Vec<String> {
+    let mut texts = Rendered::new(&svg(&done.document)).unwrap().callouts(kind);
+    texts.sort();
+    texts
+}
+
+fn codes(done: &Annotated) -> Vec<&str> {
+    done.diagnostics.iter().map(|own| own.code()).collect()
+}
+
+/// Whether an extension line or a centre line passes through a point of the part.
+fn is_reached_upright(done: &Annotated, point: [f64; 2]) -> bool {
+    let page = done.document.default_drawing().unwrap().layout().unwrap();
+    let point = page.views[0].transform.point(point);
+    page.callouts().flat_map(|callout| &callout.marks).any(|mark| {
+        matches!(&mark.figure, Figure::Curve(line) if line.closest(point).is_ok_and(|foot| {
+            (foot.point - point).norm() < 1e-6 && line.tangent(foot.parameter).unwrap().x.abs() < 1e-6
+        }))
+    })
+}
+
+#[test]
+fn a_position_reaches_every_feature_that_shares_it() {
+    let holes = [[20.0, 15.0], [70.0, 30.0]].map(|at| Curve::circle(at, 3.0).unwrap());
+    let slot = Curve::slot([20.0, 65.0], [70.0, 65.0], 8.0).unwrap();
+    let windows = [10.0, 50.0].map(|y| Curve::rectangle([90.0, y], [110.0, y + 15.0]).unwrap());
+    let done = annotate([outline(), slot].into_iter().chain(holes).chain(windows));
+    for point in [[20.0, 65.0], [70.0, 65.0], [90.0, 40.0], [110.0, 40.0]] {
+        assert!(is_reached_upright(&done, point), "{point:?}");
+    }
+}
+
+#[test]
+fn a_part_that_lies_askew_is_squared_up() {
+    let turn = Transform::rotation(0.5).unwrap();
+    let curves = [outline(), Curve::circle([30.0, 25.0], 4.0).unwrap()];
+    let done = annotate(curves.map(|curve| curve.replica(turn).unwrap()));
+    assert_eq!(texts(&done, "linear"), ["120", "25", "30", "80"]);
+    assert_eq!(codes(&done), ["part-turned"]);
+    let hole = done.features.iter().find(|own| own.kind == FeatureKind::Hole).unwrap();
+    assert!((hole.places[0] - turn.point([30.0, 25.0])).norm() < 1e-9);
+}
+
+#[test]
+fn a_gasket_is_given_by_its_lugs() {
+    // The sides touch circles of 32 and 12 that are 48 apart.
+    let lean = (20.0_f64 / 48.0).acos();
+    let ends =
+        [(48.0, 12.0, -lean), (0.0, 32.0, lean), (-48.0, 12.0, PI - lean), (0.0, 32.0, PI + lean)];
+    let arcs = ends.map(|(x, radius, start)| {
+        let sweep = if x == 0.0 { PI - 2.0 * lean } else { 2.0 * lean };
+        Curve::arc([x, 0.0], radius, start, sweep).unwrap()
+    });
+    let sides = [0, 1, 2, 3].map(|at| {
+        segment(arcs[at].end().unwrap().into(), arcs[(at + 1) % 4].start().unwrap().into())
+    });
+    let holes =
+        [(-48.0, 4.5), (0.0, 22.0), (48.0, 4.5)].map(|(x, r)| Curve::circle([x, 0.0], r).unwrap());
+    let done = annotate(arcs.into_iter().chain(sides).chain(holes));
+    let sizes: Vec<String> =
+        texts(&done, "linear").iter().map(|text| text.replace(' ', "")).collect();
+    assert_eq!(sizes, ["(120)", "(64)", "96"]);
+}
+
+#[test]
+fn a_keyed_bore_has_a_diameter_and_a_width() {
+    let start = (6.0_f64 / 20.0).asin();
+    let (bore, y) =
+        (Curve::arc([0.0; 2], 20.0, TAU / 4.0 + start, TAU - 2.0 * start), 20.0 * start.cos());
+    let key = Curve::polyline(&[[6.0, y], [6.0, 23.3], [-6.0, 23.3], [-6.0, y]]);
+    let done = annotate([bore, key, Curve::circle([0.0; 2], 70.0)].map(Result::unwrap));
+    assert_eq!(texts(&done, "diameter"), ["⌀140", "⌀40"]);
+    assert_eq!(texts(&done, "linear"), ["12", "23,3"]);
+}
+
+#[test]
+fn a_small_part_has_thousandths_and_a_shallow_arc_no_centre() {
+    let sides = Curve::polyline(&[[0.0, 3.125], [0.0, 0.0], [5.0, 0.0], [5.0, 3.125]]);
+    let arc = Curve::arc_through([5.0, 3.125], [2.5, 3.8], [0.0, 3.125]);
+    let sizes = texts(&annotate([sides, arc].map(Result::unwrap)), "linear");
+    assert_eq!(sizes[1..], ["3,125", "5"]);
+}
+
+#[test]
+fn a_border_around_the_part_is_suspected() {
+    let border = Curve::rectangle([-100.0, -100.0], [320.0, 197.0]);
+    let curves = [border, Curve::circle([30.0, 25.0], 4.0)].map(Result::unwrap);
+    assert_eq!(codes(&annotate(curves.into_iter().chain([outline()]))), ["inside-a-cut-out"]);
 }

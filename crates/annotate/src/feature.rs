@@ -12,7 +12,7 @@ pub struct FoundFeature {
     pub kind: FeatureKind,
     /// In millimetres.
     pub sizes: Vec<f64>,
-    /// The middle of each of the group, in the part's coordinates.
+    /// The middle of each of the group, in the coordinates that the part came in.
     pub places: Vec<Point>,
     /// Whether the sheet defines it. If not, a note refers to the file.
     pub is_dimensioned: bool,
@@ -40,7 +40,7 @@ pub enum FeatureKind {
     Chamfer,
     /// The radius of any other arc.
     Arc,
-    /// The angle of a mirror axis from x, in degrees: 0 or 90.
+    /// The angle of a mirror axis from the part's x, in degrees: 0 or 90.
     Symmetry,
     /// The length of a stretch that no few numbers describe.
     FreeForm,

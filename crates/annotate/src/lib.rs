@@ -19,14 +19,15 @@
 //! # Ok::<(), wiredraft_draughting::Error>(())
 //! ```
 
-// Data flows one way: `edges` cleans the curves, `loops` finds the outline and the cut-outs, `recognise`
-// names their features, `dimension` chooses the callouts, and `sheet` finds them a scale.
+// Data flows one way: `edges` cleans the curves, `loops` finds the outline and the cut-outs, `squaring` sets them
+// straight, `recognise` names their features, `dimension` chooses the callouts, and `sheet` finds them a scale.
 mod dimension;
 mod edges;
 mod feature;
 mod loops;
 mod recognise;
 mod sheet;
+mod squaring;
 mod words;
 
 use wiredraft_draughting::{Diagnostic, Document, Error, Result, Standard, TitleBlock};
@@ -111,13 +112,17 @@ impl Annotator {
         };
         let mut diagnostics = Vec::new();
         let source = edges::gather(drawing, self.scaling.unwrap_or(1.0), &mut diagnostics)?;
-        let part = loops::find(edges::cleaned(&source.curves)?, self.gap, &mut diagnostics)?;
-        let plan =
-            dimension::plan(&part, &recognise::survey(&part, &self.standard), &self.standard)?;
+        let mut part = loops::find(edges::cleaned(&source.curves)?, self.gap, &mut diagnostics)?;
+        let to_file = squaring::square_up(&mut part, &mut diagnostics)?;
+        let standard = sheet::suited(&self.standard, &part);
+        let plan = dimension::plan(&part, &recognise::survey(&part, &standard), &standard)?;
         let title = self.title.clone().unwrap_or_else(|| TitleBlock::new(drawing.name()));
-        let features = plan.features.clone();
+        let mut features = plan.features.clone();
+        for place in features.iter_mut().flat_map(|feature| &mut feature.places) {
+            *place = to_file.point(*place);
+        }
         let document =
-            sheet::compose(plan, title, (self.source.as_deref(), &source.texts), &self.standard)?;
+            sheet::compose(plan, title, (self.source.as_deref(), &source.texts), &standard)?;
         Ok(Annotated { document, features, diagnostics })
     }
 }

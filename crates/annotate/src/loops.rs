@@ -11,6 +11,8 @@ use crate::edges::{Edge, Edges, angle_of, bounds_of, simplified};
 
 /// No more open ends than this are reported one by one.
 const REPORTED: usize = 20;
+/// So many of the largest cut-outs are searched for loops within them.
+const HOSTS: usize = 32;
 
 pub(crate) struct Part {
     /// Anticlockwise. If the outline does not close, the longest run of edges stands in for it.
@@ -88,8 +90,9 @@ pub(crate) fn find(
     let count = open.len();
     open.retain(|run| !is_closed || bounds.overlaps(bounds_of(run)));
     if let Some(count) = Some(strays.len() + count - open.len()).filter(|&count| count > 0) {
-        let message =
-            format!("{count} loop(s) or line(s) outside the largest outline are left out");
+        let message = format!(
+            "{count} loop(s) or line(s) outside or across the largest outline are left out"
+        );
         let diagnostic = Diagnostic::warning("outside-the-part", message);
         diagnostics.push(
             strays
@@ -97,7 +100,26 @@ pub(crate) fn find(
                 .map_or(diagnostic.clone(), |edges| diagnostic.with_position(edges[0].at(0.0))),
         );
     }
+    diagnostics.extend(islands(&cut_outs, gap));
     Ok(Part { outline, is_closed, cut_outs, open, tolerance })
+}
+
+/// Loops within a cut-out, other than the steps of a counterbore. The largest cut-outs come first.
+fn islands(cut_outs: &[Vec<Edge>], gap: f64) -> Option<Diagnostic> {
+    let boxes: Vec<Rect> = cut_outs.iter().map(bounds_of).collect();
+    let island =
+        cut_outs.iter().zip(&boxes).take(HOSTS).enumerate().find_map(|(at, (host, around))| {
+            let ring: Vec<Point> = host.iter().flat_map(Edge::samples).collect();
+            let smaller = cut_outs.iter().zip(&boxes).skip(at + 1);
+            smaller
+                .filter(|(_, own)| {
+                    around.contains_rect(**own) && own.center().distance(around.center()) > gap
+                })
+                .map(|(edges, _)| edges[0].at(0.5))
+                .find(|&point| encloses(&ring, point))
+        })?;
+    let message = "a loop lies within a cut-out, where a flat part has no material: is the largest outline a border?";
+    Some(Diagnostic::warning("inside-a-cut-out", message).with_position(island))
 }
 
 fn report(open: &[Vec<Edge>], bridged: &[(Point, f64)], diagnostics: &mut Vec<Diagnostic>) {

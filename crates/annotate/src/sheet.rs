@@ -8,6 +8,8 @@ use wiredraft_draughting::{
 };
 
 use crate::dimension::Plan;
+use crate::edges::bounds_of;
+use crate::loops::Part;
 use crate::words;
 
 // On paper.
@@ -23,6 +25,18 @@ const STATION: f64 = 2.1;
 const RETRIES: usize = 2;
 /// More texts than this are not quoted.
 const QUOTED: usize = 6;
+
+/// For a smaller part than this, in millimetres, a hundredth is too coarse.
+const SMALL: f64 = 20.0;
+
+/// The standard, with a third decimal place for a small part. Where zeros are padded, places state a tolerance, and stay.
+pub(crate) fn suited(standard: &Standard, part: &Part) -> Standard {
+    let (mut standard, size) = (standard.clone(), bounds_of(&part.outline).size().max_side());
+    if size < SMALL && standard.numbers.places == 2 && !standard.numbers.trailing_zeros {
+        standard.numbers.places = 3;
+    }
+    standard
+}
 
 /// `source` is the name of the part's file, and the texts that were in it.
 pub(crate) fn compose(

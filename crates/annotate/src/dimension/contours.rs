@@ -1,9 +1,10 @@
 //! The outline, slots and other cut-outs: as far as a readable number of positions allows.
 
+use kurbo::Rect;
 use wiredraft_draughting::{CenterLine, Dimension, Note};
 use wiredraft_geometry::from_kurbo;
 
-use super::stations::{Datum, MOST, Station, Stations};
+use super::stations::{Datum, MOST, Owner, Station, Stations};
 use super::{Drawn, Planner};
 use crate::FeatureKind;
 use crate::edges::{Edge, bounds_of, clusters};
@@ -14,6 +15,8 @@ const OF_THE_OUTLINE: usize = 30;
 const OF_A_CUT_OUT: usize = 8;
 /// The most different radii of one contour.
 const RADII: usize = 8;
+/// An arc that sweeps more than this can be gauged across, and gets a diameter.
+const BORE: f64 = 3.5;
 /// The most free-form stretches that get a leader.
 const POINTED_AT: usize = 3;
 
@@ -31,7 +34,7 @@ impl<'a> Planner<'a> {
         if let Some(rim) = self.round_outline() {
             self.model.annotate(CenterLine::mark(rim));
             self.model.annotate(Dimension::diameter(rim));
-        } else if !self.contour(self.outline.clone(), &survey.outline, OF_THE_OUTLINE, &mut details)
+        } else if !self.contour(self.outline.clone(), &survey.outline, Owner::Outline, &mut details)
         {
             details.free.push(self.outline.clone());
         }
@@ -58,7 +61,9 @@ impl<'a> Planner<'a> {
         for (number, contour) in &survey.contours {
             let (edges, before) = (self.cut_outs[*number].clone(), details.free.len());
             let is_plain = !contour.stretches.contains(&Stretch::Free);
-            if !(is_plain && self.contour(edges.clone(), contour, OF_A_CUT_OUT, &mut details)) {
+            if !(is_plain
+                && self.contour(edges.clone(), contour, Owner::CutOut(*number), &mut details))
+            {
                 details.free.push(edges.clone());
             }
             let bounds = bounds_of(edges.iter().map(|own| own.0));
@@ -78,13 +83,15 @@ impl<'a> Planner<'a> {
         &mut self,
         edges: Vec<Drawn<'a>>,
         contour: &Contour,
-        most: usize,
+        owner: Owner,
         details: &mut Details<'a>,
     ) -> bool {
+        let most = if owner == Owner::Outline { OF_THE_OUTLINE } else { OF_A_CUT_OUT };
         let (mut alone, mut all) = (Stations::new(self.survey.same), self.stations.clone());
         for (axis, station) in
-            (0..edges.len()).flat_map(|index| stations_of(&edges, contour, index))
+            (0..edges.len()).flat_map(|index| stations_of(&edges, contour, index, self.bounds))
         {
+            let station = Station { owner, ..station };
             alone.add(axis, station.clone());
             all.add(axis, station);
         }
@@ -117,13 +124,17 @@ impl<'a> Planner<'a> {
             self.stations.clone(),
         );
         for slot in group {
-            slot.centers.into_iter().zip(ends(slot)).for_each(|(center, arc)| {
-                all.add_both(Station { is_center: false, ..Station::center(center, arc.center()) })
-            });
+            slot.centers
+                .into_iter()
+                .zip(ends(slot))
+                .for_each(|(center, arc)| all.add_both(Station::center(center, arc.center())));
         }
         let (first, is_placed) = (&group[0], all.count() <= MOST);
-        let (axes, shown) =
-            (Vec::from_iter(group.iter().map(ends)), self.handiest(group, |slot| slot.centers[0]));
+        // The others get their axes as centres in line do.
+        let is_slanted =
+            |slot: &&Slot| (slot.centers[1] - slot.centers[0]).amin() > self.survey.same;
+        let axes = Vec::from_iter(group.iter().filter(is_slanted).map(ends));
+        let shown = self.handiest(group, |slot| slot.centers[0]);
         let [side, other] = shown.arcs.map(|index| self.cut_outs[shown.cut_out][(index + 1) % 4].1);
         let width = Dimension::aligned(side.middle(), other.middle())
             .leader_to(
@@ -159,6 +170,11 @@ impl<'a> Planner<'a> {
             let &(stretch, (_, id)) = self.handiest(&group, |(_, (edge, _))| edge.at(0.5));
             let callout = if matches!(stretch, Stretch::Chamfer(_)) {
                 Dimension::chamfer(id)
+            } else if group
+                .iter()
+                .all(|(_, (edge, _))| matches!(edge, Edge::Arc(arc) if arc.sweep.abs() > BORE))
+            {
+                Dimension::diameter(id)
             } else {
                 Dimension::radius(id)
             };
@@ -221,7 +237,12 @@ fn size(stretch: Stretch) -> Option<f64> {
 }
 
 /// The positions that fix one edge, each with its axis.
-fn stations_of(edges: &[Drawn], contour: &Contour, index: usize) -> Vec<(usize, Station)> {
+fn stations_of(
+    edges: &[Drawn],
+    contour: &Contour,
+    index: usize,
+    part: Rect,
+) -> Vec<(usize, Station)> {
     let ((edge, id), both) =
         (edges[index], |station: Station| [(0, station.clone()), (1, station)]);
     let corner = |end: usize| {
@@ -245,12 +266,15 @@ fn stations_of(edges: &[Drawn], contour: &Contour, index: usize) -> Vec<(usize, 
             _ => Some(Station::on_edge(edge.at(end as f64), id.along(end as f64))),
         }
     };
+    // A centre further off would lie among the dimensions.
+    let margin = 0.04 * part.size().max_side();
     match (contour.stretches[index], edge) {
         (Stretch::Square(axis), _) => vec![(axis, Station::of_line((edge, id), axis))],
         (Stretch::Slanted, _) => (0..2).filter_map(corner).flat_map(both).collect(),
         (Stretch::Arc(_), Edge::Arc(arc))
             if bounds_of(edges.iter().map(|own| own.0))
                 .inflate(arc.radius.min(edge.length()), arc.radius.min(edge.length()))
+                .intersect(part.inflate(margin, margin))
                 .contains((arc.center.x, arc.center.y)) =>
         {
             both(Station::center(arc.center, id.center())).into()

@@ -1,5 +1,7 @@
 //! Positions along x and y: where they count from, and how they are shown.
 
+use std::collections::HashSet;
+
 use wiredraft_draughting::{Anchor, CenterLine, Dimension, Pen};
 use wiredraft_geometry::{Curve, Point, Vector, from_kurbo};
 
@@ -18,15 +20,25 @@ pub(super) struct Station {
     pub(super) anchor: Anchor,
     /// Whether it is a centre, which a centre line can tie to others in line.
     pub(super) is_center: bool,
+    pub(super) owner: Owner,
+}
+
+/// Stations of one owner show by themselves that they are in line.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Owner {
+    Outline,
+    CutOut(usize),
+    /// Holes and slots, which centre lines join.
+    Centers,
 }
 
 impl Station {
     pub(super) fn center(point: Point, anchor: impl Into<Anchor>) -> Self {
-        Self { point, anchor: anchor.into(), is_center: true }
+        Self { point, anchor: anchor.into(), is_center: true, owner: Owner::Centers }
     }
 
     pub(super) fn on_edge(point: Point, anchor: Anchor) -> Self {
-        Self { point, anchor, is_center: false }
+        Self { point, anchor, is_center: false, owner: Owner::Outline }
     }
 
     /// The end of a line on which this axis is constant that is nearer to the dimensions.
@@ -141,7 +153,7 @@ impl Planner<'_> {
                         (
                             1,
                             Station::on_edge(point, id.extreme(direction)),
-                            is_within && matches!(stretch, Stretch::Arc(_)),
+                            is_within && matches!(stretch, Stretch::Arc(_) | Stretch::Fillet(_)),
                         )
                     }
                 })
@@ -206,6 +218,9 @@ impl Planner<'_> {
                 .position(|own| (own.point[axis] - datum.point[axis]).abs() <= same)
                 .map_or(datum.clone(), |index| places.remove(index));
             let (along, side) = (Vector::ith(axis, 1.0), Vector::ith(1 - axis, -1.0));
+            if datum.is_center && !is_ordinate {
+                self.straddle(axis, datum.point, &mut places);
+            }
             let dimensions =
                 [&origin].into_iter().filter(|_| is_ordinate).chain(&places).map(|place| {
                     match is_ordinate {
@@ -220,6 +235,27 @@ impl Planner<'_> {
             self.model.annotate_all(dimensions.collect::<Vec<_>>());
         }
         counts
+    }
+
+    /// Takes out each pair that lies evenly about a centre line, and gives it one dimension across.
+    fn straddle(&mut self, axis: usize, center: Point, places: &mut Vec<Station>) {
+        let same = self.survey.same;
+        let mirrors = |low: &Station, high: &Station| {
+            low.owner == high.owner
+                && (low.point[axis] + high.point[axis] - 2.0 * center[axis]).abs() <= same
+        };
+        while let Some((low, high)) = (0..places.len())
+            .flat_map(|high| (0..high).map(move |low| (low, high)))
+            .find(|&(low, high)| mirrors(&places[low], &places[high]))
+        {
+            let (high, low) = (places.remove(high), places.remove(low));
+            let is_beyond = |own: &Station| own.point[1 - axis] > center[1 - axis] + same;
+            // Only a single cut-out is free to take the nearer side: other lines must pass what they stand for.
+            let is_free = self.survey.contours.len() == 1 && matches!(low.owner, Owner::CutOut(_));
+            let side = if is_free && is_beyond(&low) && is_beyond(&high) { 1.0 } else { -1.0 };
+            let across = Dimension::along(Vector::ith(axis, 1.0), low.anchor, high.anchor);
+            self.model.annotate(across.towards(Vector::ith(1 - axis, side)));
+        }
     }
 
     /// Gives a free outline that touches a circle about its datum all around, as a gear does, that circle's diameter.
@@ -266,7 +302,7 @@ impl Planner<'_> {
         ends.max_by(|a, b| a.0.total_cmp(&b.0)).map_or(near.anchor, |(_, anchor)| anchor)
     }
 
-    /// The one of a group that is nearest to the dimensions. A centre line shows which other centres it stands for.
+    /// The one of a group whose extension line passes all its owners. A centre line shows which other centres it stands for.
     fn tie(&mut self, axis: usize, mut group: Vec<Station>, datum: &Station) -> Station {
         group.sort_by(|a, b| a.point[1 - axis].total_cmp(&b.point[1 - axis]));
         let centers: Vec<&Station> = group.iter().filter(|own| own.is_center).collect();
@@ -280,6 +316,9 @@ impl Planner<'_> {
         {
             self.model.annotate(CenterLine::axis(&first.anchor, &last.anchor));
         }
-        group.swap_remove(0)
+        let mut seen = HashSet::new();
+        let firsts = (0..group.len()).filter(|&index| seen.insert(group[index].owner));
+        let farthest = firsts.fold(0, usize::max);
+        group.swap_remove(if is_on_the_axis || lies_at(datum.point) { 0 } else { farthest })
     }
 }

@@ -31,7 +31,8 @@ pub(crate) struct Contour {
 }
 
 impl Contour {
-    pub(super) fn new(edges: &[Edge], is_closed: bool, same: f64) -> Self {
+    /// An arc about one of the `holes` is a lug.
+    pub(super) fn new(edges: &[Edge], is_closed: bool, holes: &[Point], same: f64) -> Self {
         let (count, size) = (edges.len(), bounds_of(edges).size());
         let around = |index: usize| {
             (is_closed || index > 0 && index + 1 < count)
@@ -42,6 +43,7 @@ impl Contour {
                 .find(|&axis| (start[axis] - end[axis]).abs() < same.min(0.02 * edge.length())),
             _ => None,
         };
+        let is_lug = |edge: &Edge| matches!(edge, Edge::Arc(arc) if holes.iter().any(|hole| (hole - arc.center).norm() <= same));
         let stretch = |(index, edge): (usize, &Edge)| match edge {
             Edge::Line([start, end]) => axis(edge).map_or_else(
                 || {
@@ -73,7 +75,12 @@ impl Contour {
                         && is_larger(before)
                         && is_larger(after)
                 });
-                if is_blend && arc.sweep.abs() < 2.9 {
+                // Slanted sides follow from the lugs that they touch, not the other way round.
+                let is_slanted =
+                    |other: &&Edge| matches!(other, Edge::Line(_)) && axis(other).is_none();
+                let leads =
+                    is_lug(edge) && around(index).is_some_and(|pair| pair.iter().any(is_slanted));
+                if is_blend && !leads && arc.sweep.abs() < 2.9 {
                     Stretch::Fillet(arc.radius)
                 } else {
                     Stretch::Arc(arc.radius)
@@ -92,10 +99,17 @@ impl Contour {
             }
             other => matches!(other, Stretch::Chamfer(_)),
         };
+        // A lug, or a line between two.
+        let follows_from_lugs = |index: usize| {
+            is_lug(&edges[index])
+                || matches!(edges[index], Edge::Line(_))
+                    && around(index).is_some_and(|pair| pair.into_iter().all(is_lug))
+        };
         for run in contour.runs(|index, own| !is_regular(index, own)) {
             let hard = run
                 .iter()
                 .filter(|&&index| !matches!(contour.stretches[index], Stretch::Fillet(_)))
+                .filter(|&&index| !follows_from_lugs(index))
                 .count();
             let is_huge = |index: &usize| matches!(contour.stretches[*index], Stretch::Arc(radius) if radius > 3.0 * size.max_side());
             if hard > IRREGULAR

@@ -55,7 +55,7 @@ pub(crate) fn survey(part: &Part, standard: &Standard) -> Survey {
         match (&edges[..], slot(number, edges, same)) {
             ([Edge::Arc(arc)], _) => circles.push((arc.center, arc.radius, number)),
             (_, Some(slot)) => slots.push(slot),
-            _ => contours.push((number, Contour::new(edges, true, same))),
+            _ => contours.push((number, Contour::new(edges, true, &[], same))),
         }
     }
     let hole = |mut stack: Vec<(Point, f64, usize)>| {
@@ -71,8 +71,8 @@ pub(crate) fn survey(part: &Part, standard: &Standard) -> Survey {
         .outline
         .iter()
         .filter_map(|edge| if let Edge::Arc(arc) = edge { Some(arc.center) } else { None });
-    let centers: Vec<Point> =
-        arc_centers.take(32).chain(holes.iter().take(200).map(|hole| hole.center)).collect();
+    let hole_centers: Vec<Point> = holes.iter().take(200).map(|hole| hole.center).collect();
+    let centers: Vec<Point> = arc_centers.take(32).chain(hole_centers.iter().copied()).collect();
     let sizes = |hole: &Hole| {
         [
             hole.circles.len() as f64,
@@ -83,7 +83,7 @@ pub(crate) fn survey(part: &Part, standard: &Standard) -> Survey {
     };
     Survey {
         same,
-        outline: Contour::new(&part.outline, part.is_closed, same),
+        outline: Contour::new(&part.outline, part.is_closed, &hole_centers, same),
         holes: alike(holes, sizes, [0.5, same, same, same])
             .into_iter()
             .map(|group| patterns::part(group, &centers, same, digit))

@@ -1,9 +1,9 @@
 //! Marks as plain lines and labels.
 
-use wiredraft_geometry::{Curve, Point, Vector};
+use wiredraft_geometry::{Curve, Point, Transform, Vector};
 
 use super::{Body, Stroke};
-use crate::{CalloutKind, Figure, Mark, Role};
+use crate::{CalloutKind, Figure, Label, Mark, Role};
 
 /// On paper.
 const FLATNESS: f64 = 0.05;
@@ -47,7 +47,7 @@ pub(crate) fn footprint(kind: CalloutKind, marks: &[Mark]) -> Vec<(Body, usize)>
         };
         marks.iter().filter_map(inside).any(|at| bounds.contains((at.x, at.y))).then_some(bounds)
     };
-    let mut bodies = Vec::new();
+    let (mut bodies, mut last_word) = (Vec::new(), None);
     for (index, mark) in marks.iter().enumerate() {
         let stroke = match mark.role {
             _ if matches!(kind, CalloutKind::Center | CalloutKind::CuttingPlane)
@@ -76,7 +76,11 @@ pub(crate) fn footprint(kind: CalloutKind, marks: &[Mark]) -> Vec<(Body, usize)>
             )
         };
         match &mark.figure {
-            Figure::Text(label) => bodies.push((Body::Label(label.corners()), index)),
+            Figure::Text(label) => {
+                let space = last_word.replace(label).and_then(|before| space(before, label));
+                let boxes = [label.corners()].into_iter().chain(space);
+                bodies.extend(boxes.map(|corners| (Body::Label(corners), index)));
+            }
             Figure::Curve(curve) => match holds_text(curve)
                 .filter(|_| mark.role == Role::Plain)
                 .map(|bounds| (bounds, chords(curve, FLATNESS)))
@@ -109,4 +113,13 @@ pub(crate) fn footprint(kind: CalloutKind, marks: &[Mark]) -> Vec<(Body, usize)>
         }
     }
     bodies
+}
+
+/// The box over the space between two words of one line, through which no line may slip.
+fn space(before: &Label, next: &Label) -> Option<[Point; 4]> {
+    let (frame, height) = (Transform::from(before.placement), before.height.min(next.height));
+    let start = frame.inverse().point(next.placement.location());
+    let (from, to) = (before.width - height / 4.0, start.x + height / 4.0);
+    (start.y.abs() < 1e-3 * height && (0.0..height).contains(&(start.x - before.width)))
+        .then(|| [[from, 0.0], [to, 0.0], [to, height], [from, height]].map(|at| frame.point(at)))
 }

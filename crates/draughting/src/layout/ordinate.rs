@@ -212,6 +212,10 @@ pub(super) fn arrange(stage: &Stage, ordinates: &mut [Ordinate]) {
             stage.taken.iter().filter(|&&rect| overlap(shadow(corners(rect), set[0].along), span));
         let clear = beside
             .map(|&rect| shadow(corners(rect), set[0].outward)[1] + stage.standard.arrows.length)
+            // A foot may lie off the part, as the centre of a shallow arc does.
+            .chain(set.iter().map(|one| {
+                one.foot.coords.dot(&one.outward) + stage.standard.dimensions.first_row / 2.0
+            }))
             .fold(set[0].level, f64::max);
         let level = set.iter().find(|one| one.is_pinned).map_or(clear + jog / 2.0, |one| one.level);
         for (one, place) in set.iter_mut().zip(places) {

@@ -47,6 +47,8 @@ impl Writer<'_> {
         let (mut own, labels) = (record(gauge), Vec::from_iter(callout.labels()));
         let (mut text, mut format) = (wording(callout), None);
         let is_angle = matches!(gauge, Gauge::Angle { .. });
+        let scaled = callout.value.filter(|&value| !is_angle && value > 0.0 && gauge.size() > 0.0);
+        let factor = scaled.map_or(1.0, |value| value / gauge.size());
         if let Some((range, places)) =
             callout.value.and_then(|value| number_in(&text, value)).filter(|_| gauge.size() > 0.0)
         {
@@ -61,18 +63,14 @@ impl Writer<'_> {
                 text[..range.start].strip_suffix(signs[0]),
                 text[range.end..].strip_prefix(signs[1]),
             ) {
-                format = Some((
-                    places,
-                    text[range].contains(','),
-                    callout.value.filter(|_| !is_angle).map_or(1.0, |value| value / gauge.size()),
-                ));
+                format = Some((places, text[range].contains(','), factor));
                 text = format!("{before}<>{after}");
             }
         }
         let base = own.base_mut();
         base.style_name = self.dimension_style(
             labels.first().map_or(3.5, |label| label.height) * transform.scale(),
-            format.unwrap_or((2, false, 1.0)),
+            format.unwrap_or((2, false, factor)),
         )?;
         base.text = match text.as_str() {
             "<>" => String::new(),

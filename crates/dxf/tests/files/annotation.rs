@@ -75,6 +75,13 @@ fn a_fraction_is_stacked_over_a_bar() {
     );
 }
 
+#[test]
+fn a_tall_stack_pushes_its_line_down() {
+    let page = mtext(r"ABCDEFG\P20\S+0.1^ -0.2;", "");
+    let [(_, first), _, (upper, high), _] = &labels(&page)[..] else { panic!() };
+    assert!(high.y + 1.2 * upper.height < first.y);
+}
+
 const SQUARE_WITH_ISLAND: &str =
     "91=2|92=3|72=0|73=1|93=4|10=0|20=0|10=200|20=0|10=200|20=200|10=0|20=200|97=0
     92=2|72=0|73=1|93=4|10=50|20=50|10=150|20=50|10=150|20=150|10=50|20=150|97=0";

@@ -134,6 +134,13 @@ fn a_dimension_on_a_scaled_sheet_measures_the_part() {
 }
 
 #[test]
+fn a_dimension_with_its_own_text_keeps_its_unit() {
+    let stated = "DIMENSION|70=0|1=TWO|10=0|20=-1|13=0|23=0|14=2|24=0";
+    let again = written(&document(file("9=$INSUNITS|70=1", "", "", stated)));
+    assert!((page(again).callouts().next().unwrap().value.unwrap() - 2.0).abs() < 1e-9);
+}
+
+#[test]
 fn text_stays_text() {
     for text in [r"50%%d ^J \U+0041 \P {x}", "a\u{7}b\r0"] {
         let mut own = Model::new("");

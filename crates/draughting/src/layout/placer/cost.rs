@@ -59,7 +59,8 @@ impl Cost {
                 (Body::Line(ends, stroke), Body::Line(other, other_stroke)) => {
                     match crossing(ends, other, TOUCH) {
                         Some(at) => self.add(crossing_cost(stroke, other_stroke), at),
-                        None if stroke == Stroke::Leader
+                        None if (stroke == Stroke::Leader
+                            || [stroke, other_stroke] == [Stroke::Dimension; 2])
                             && hugs(ends, other, other_stroke, clearance) =>
                         {
                             self.add(30.0, ends[0])
@@ -89,7 +90,7 @@ fn crossing_cost(own: Stroke, other: Stroke) -> f64 {
     }
 }
 
-/// Whether a leader runs along another line, or grazes another leader, so that the two cannot be told apart.
+/// Whether a line runs along another, or a leader grazes another leader, so that the two cannot be told apart.
 fn hugs([start, end]: [Point; 2], other: [Point; 2], stroke: Stroke, clearance: f64) -> bool {
     let (along, theirs) = (end - start, other[1] - other[0]);
     let is_parallel = along.perp(&theirs).abs() < 0.2 * along.norm() * theirs.norm()

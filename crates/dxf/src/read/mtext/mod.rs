@@ -16,6 +16,7 @@ use super::{Reader, Sink};
 
 /// From baseline to baseline, in heights.
 const PITCH: f64 = 5.0 / 3.0;
+const SPARE: f64 = 0.35;
 
 impl Reader<'_> {
     pub(super) fn mtext(&mut self, own: &MText, sink: &mut Sink) -> Outcome {
@@ -51,12 +52,16 @@ impl Reader<'_> {
             };
         let is_exact = own.line_spacing_style as i16 == 2;
         let (mut column, mut y, mut places) = (0, 0.0, Vec::new());
+        let mut hanging = 0.0;
         for line in &lines {
-            y -= if places.is_empty() {
-                line.height
-            } else {
-                spacing * if is_exact { face.height } else { line.height }
+            let [below, above] = overhang(line);
+            y -= match (places.is_empty(), is_exact) {
+                (true, _) => line.height,
+                (_, true) => spacing * face.height,
+                // A stack may take up some of the room between two lines, and pushes them apart for the rest.
+                _ => spacing * line.height + (hanging + above - SPARE * line.height).max(0.0),
             };
+            hanging = below;
             if has_columns && !places.is_empty() && (line.starts_column || -y > depth(column)) {
                 (column, y) = (column + 1, -line.height);
             }
@@ -102,7 +107,8 @@ fn set(frame: &Frame, line: &Line, piece: &Piece, [x, y]: [f64; 2], sink: &mut S
         return frame.letter(&piece.text, face, [x, y + (line.height - height) * face.level], sink);
     };
     let (middle, width) = (y + line.height / 2.0, piece.advance() - face.gap());
-    let places = match divider {
+    let [high, low] = levels(line, piece).map_or([y; 2], |levels| levels.map(|level| y + level));
+    let [upper_x, lower_x] = match divider {
         '#' => {
             let slash = x + face.advance(&piece.text) + 0.05 * height;
             frame.rule(
@@ -112,24 +118,48 @@ fn set(frame: &Frame, line: &Line, piece: &Piece, [x, y]: [f64; 2], sink: &mut S
                 ],
                 sink,
             )?;
-            [[x, middle], [slash + 0.25 * height, middle - height]]
+            [x, slash + 0.25 * height]
         }
         '/' => {
             if width > 0.0 {
                 frame.rule(&[[x, middle], [x + width, middle]], sink)?;
             }
-            let centered = |text: &str| x + (piece.advance() - face.advance(text)) / 2.0;
-            [
-                [centered(&piece.text), middle + 0.25 * height],
-                [centered(lower), middle - 1.25 * height],
-            ]
+            [&piece.text, lower].map(|text| x + (piece.advance() - face.advance(text)) / 2.0)
         }
-        // Deviations that stand on the baseline stay clear of a dimension line under them.
-        _ if face.level == 0.0 && !lower.trim().is_empty() && !piece.text.trim().is_empty() => {
-            [[x, y + 1.3 * height], [x, y]]
-        }
-        _ => [[x, middle + 0.15 * height], [x, middle - 1.15 * height]],
+        _ => [x; 2],
     };
-    frame.letter(&piece.text, face, places[0], sink)?;
-    frame.letter(lower, face, places[1], sink)
+    frame.letter(&piece.text, face, [upper_x, high], sink)?;
+    frame.letter(lower, face, [lower_x, low], sink)
+}
+
+/// The baselines of a stack's upper and lower part, from that of its line.
+fn levels(line: &Line, piece: &Piece) -> Option<[f64; 2]> {
+    let ((lower, divider), height) = (piece.stack.as_ref()?, piece.face.height);
+    let middle = line.height / 2.0;
+    Some(match divider {
+        '#' => [middle, middle - height],
+        '/' => [middle + 0.25 * height, middle - 1.25 * height],
+        // Deviations that stand on the baseline stay clear of a dimension line under them.
+        _ if piece.face.level == 0.0
+            && !lower.trim().is_empty()
+            && !piece.text.trim().is_empty() =>
+        {
+            [1.3 * height, 0.0]
+        }
+        _ => [middle + 0.15 * height, middle - 1.15 * height],
+    })
+}
+
+/// How far a line's stacks reach below its baseline and above its capitals.
+fn overhang(line: &Line) -> [f64; 2] {
+    line.pieces.iter().fold([0.0; 2], |[below, above], piece| {
+        let (Some([high, low]), Some((lower, _))) = (levels(line, piece), &piece.stack) else {
+            return [below, above];
+        };
+        let inked = |text: &str, reach: f64| if text.trim().is_empty() { 0.0 } else { reach };
+        [
+            below.max(inked(lower, -low)),
+            above.max(inked(&piece.text, high + piece.face.height - line.height)),
+        ]
+    })
 }

@@ -162,3 +162,27 @@ fn a_fault_is_still_found_after_a_trip_through_a_file() {
         );
     }
 }
+
+#[test]
+fn a_line_between_two_words_of_a_label_is_found() {
+    let (mut model, _, hole) = plate();
+    model.annotate(Dimension::diameter(hole).count(2).at([60.0, 45.0]));
+    let page = on_a_sheet(&model).default_drawing().unwrap().layout().unwrap();
+    let words: Vec<_> =
+        page.callouts().flat_map(|own| own.labels()).map(|own| own.corners()).collect();
+    let space = page.views[0].transform.inverse().point(words[0][1].lerp(&words[1][0], 0.5));
+    assert_eq!(codes(&model), NONE);
+    model.add(Curve::segment([space.x, 35.0], [space.x, 55.0]).unwrap());
+    assert_eq!(codes(&model), ["label-on-line"]);
+}
+
+#[test]
+fn ordinates_stand_clear_of_a_centre_that_lies_off_the_part() {
+    let (mut model, edge, _) = plate();
+    let arc = model.add(Curve::arc([50.0, -20.0], 60.0, 1.0, 1.0).unwrap());
+    model.annotate(Dimension::ordinate([1.0, 0.0], edge.left(), arc.center()).below());
+    let page = on_a_sheet(&model).default_drawing().unwrap().layout().unwrap();
+    let label = page.callouts().flat_map(|own| own.labels()).next().unwrap();
+    let center = page.views[0].transform.point([50.0, -20.0]);
+    assert!(label.corners().iter().all(|corner| corner.y < center.y));
+}

@@ -104,24 +104,51 @@ fn pixels() {
     );
 }
 
+/// No picture is made of `text` unless its layer `DENSE` is hidden, but it converts whole to the formats `kept`.
+#[track_caller]
+fn assert_not_drawn(text: &str, cause: &str, kept: &[&str]) {
+    for format in ["svg", "pdf", "png"] {
+        let render = format!("wiredraft render in -o out.{format}");
+        assert_refused(text, &render, cause);
+    }
+    assert_refused(text, RENDER, "layer \"DENSE\"");
+    assert_eq!(capped(text, &format!("{RENDER} --hide-layers DENSE")), (Some(0), String::new()));
+    for format in kept {
+        let convert = format!("wiredraft convert in out.{format}");
+        assert_eq!(capped(text, &convert), (Some(0), String::new()));
+        assert_refused(text, &format!("{convert} && wiredraft render out.{format} -o -"), cause);
+    }
+}
+
 #[test]
-fn hatch_lines_and_dashes_cost_only_themselves() {
+fn hatch_lines() {
     let square =
         "91=1|92=2|72=0|73=1|93=4|10=0|20=0|10=3000|20=0|10=3000|20=3000|10=0|20=3000|97=0|";
     let hatch = format!(
-        "0=HATCH|2=X|70=0|{square}75=0|76=1|52=0|41=1|77=0|78=1|53=0|43=0|44=0|45=0|46=2|79=2|49=1|49=-1|"
+        "0=HATCH|8=DENSE|2=X|70=0|{square}75=0|76=1|52=0|41=1|77=0|78=1|53=0|43=0|44=0|45=0|46=2|79=2|49=1|49=-1|"
     );
-    let (status, messages) = capped(&dxf("", "", &hatch), RENDER);
-    assert!(status == Some(0) && messages.contains("more than 2097152 hatch lines"), "{messages}");
-    let dashed = dxf(
-        "0=TABLE|2=LTYPE|0=LTYPE|2=D|73=2|49=1e-9|49=-1e-9|0=ENDTAB|",
-        "",
-        &format!("{LINE}6=D|"),
-    );
-    for format in ["svg", "pdf", "png"] {
-        let (status, messages) = capped(&dashed, &format!("wiredraft render in -o out.{format}"));
-        assert!(status == Some(0) && messages.contains("limit of 100000 times"), "{messages}");
-    }
+    let (file, cause) = (dxf("", "", &format!("{LINE}{hatch}")), "limit of 2097152 hatch lines");
+    assert_not_drawn(&file, cause, &["dxf"]);
+    assert_refused(&file, "wiredraft convert in out.stp", cause);
+}
+
+#[test]
+fn dashes() {
+    let coil = |dash: f64| {
+        // Gentle bends, so that one pattern runs through all the turns of a coil.
+        let turns: String = (0..32_000)
+            .map(|step| (f64::from(step) / 8.0).sin_cos())
+            .map(|(sin, cos)| format!("10={}|20={}|", 100.0 * cos, 100.0 * sin))
+            .collect();
+        dxf(
+            &format!("0=TABLE|2=LTYPE|0=LTYPE|2=D|73=2|49={dash}|49=-{dash}|0=ENDTAB|"),
+            "",
+            &format!("{LINE}0=LWPOLYLINE|8=DENSE|6=D|90=32000|{turns}"),
+        )
+    };
+    assert_not_drawn(&coil(1.0), "limit of 100000 times", &["stp", "dxf"]);
+    // Dashes that merge are an unbroken line, however many they are.
+    assert_eq!(capped(&coil(1e-9), RENDER), (Some(0), String::new()));
 }
 
 #[test]

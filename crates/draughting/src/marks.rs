@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use wiredraft_geometry::{Curve, Placement, Point, Transform, Vector};
 
-use crate::{CalloutId, CalloutKind, Color, Diagnostic, Gauge, lettering};
+use crate::{CalloutId, CalloutKind, Color, Diagnostic, Error, Gauge, Result, lettering};
 
 /// One laid-out sheet, or one model with a margin.
 #[derive(Clone, Debug)]
@@ -31,6 +31,15 @@ impl Page {
     /// What layout could not do well, or left out.
     pub fn diagnostics(&self) -> &[Diagnostic] {
         &self.diagnostics
+    }
+
+    /// Refuses a page that ran out of hatch lines, for a writer that draws them. Other users of a layout need none.
+    #[doc(hidden)]
+    pub fn fully_hatched(self) -> Result<Self> {
+        match self.diagnostics.iter().find(|found| found.code() == "hatch-too-dense") {
+            Some(found) => Err(Error::unsuitable(found.message())),
+            None => Ok(self),
+        }
     }
 
     /// The callouts of all views.

@@ -9,9 +9,9 @@ use crate::path::{direction, length};
 /// A smaller turn, in radians, is a polyline standing in for a curve.
 const CORNER: f64 = 0.3;
 
-/// Why a stretch is drawn without its dashes.
+/// Why a stretch cannot have its dashes.
 #[derive(Debug, PartialEq)]
-pub(crate) enum Unbroken {
+pub(crate) enum Unfit {
     /// It is too short for them, or they would merge.
     NoRoom,
     TooMany,
@@ -22,7 +22,7 @@ pub(crate) fn fitted<'a>(
     segments: &'a [PathSegment],
     pattern: &'a [f64],
     width: f64,
-) -> impl Iterator<Item = (&'a [PathSegment], Result<Dashes, Unbroken>)> {
+) -> impl Iterator<Item = (&'a [PathSegment], Result<Dashes, Unfit>)> {
     let smooth = move |a: &PathSegment, b: &PathSegment| {
         let (from, to) = (direction(a, 1.0), direction(b, 0.0));
         a.end().distance(b.start()) < width / 10.0
@@ -34,21 +34,21 @@ pub(crate) fn fitted<'a>(
     })
 }
 
-fn fit(length: f64, is_ring: bool, pattern: &[f64], width: f64) -> Result<Dashes, Unbroken> {
+fn fit(length: f64, is_ring: bool, pattern: &[f64], width: f64) -> Result<Dashes, Unfit> {
     let pairs = pattern.as_chunks::<2>().0;
     let (first, period) =
-        (pairs.first().ok_or(Unbroken::NoRoom)?[0], pairs.as_flattened().iter().sum::<f64>());
+        (pairs.first().ok_or(Unfit::NoRoom)?[0], pairs.as_flattened().iter().sum::<f64>());
     // Round caps make an open line one width longer, and it ends with one more dash.
     let (visible, last) = if is_ring { (length, 0.0) } else { (length + width, first) };
     let periods = ((visible - last) / period).round();
-    if period > 0.0 && periods > DASHES as f64 {
-        return Err(Unbroken::TooMany);
-    }
     if !(periods >= 1.0 && periods.is_finite())
         || period < width
         || pattern.iter().any(|&length| length < 0.0)
     {
-        return Err(Unbroken::NoRoom);
+        return Err(Unfit::NoRoom);
+    }
+    if periods > DASHES as f64 {
+        return Err(Unfit::TooMany);
     }
     let stretch = visible / (periods * period + last);
     // The caps are taken off each dash. A dot is nearly all cap: some viewers drop a dash of no length.
@@ -81,8 +81,9 @@ mod tests {
             );
             assert!((4.0..8.0).contains(&lengths[0]) && lengths[1] == lengths[3]);
         }
-        assert_eq!(fit(7.0, false, &CENTER, 0.25), Err(Unbroken::NoRoom));
-        assert_eq!(fit(1e6, false, &CENTER, 0.25), Err(Unbroken::TooMany));
+        assert_eq!(fit(7.0, false, &CENTER, 0.25), Err(Unfit::NoRoom));
+        assert_eq!(fit(1e6, false, &CENTER, 0.25), Err(Unfit::TooMany));
+        assert_eq!(fit(1e6, false, &[1e-9, 1e-9], 0.25), Err(Unfit::NoRoom));
     }
 
     #[test]

@@ -6,7 +6,7 @@
 use std::sync::Arc;
 
 use kurbo::Affine;
-use wiredraft_draughting::{Color, Diagnostic};
+use wiredraft_draughting::Color;
 use wiredraft_geometry::{PathSegment, Vector};
 
 use crate::fonts::FontSource;
@@ -25,8 +25,6 @@ pub(crate) struct DisplayList {
     pub(crate) layers: Vec<Layer>,
     /// Items that are drawn in several places. A block refers only to earlier ones.
     pub(crate) blocks: Vec<Vec<Item>>,
-    /// What no back end will draw as the page has it.
-    pub(crate) shortfall: Option<Diagnostic>,
 }
 
 pub(crate) struct Layer {

@@ -44,6 +44,7 @@ mod surface;
 mod svg;
 
 use std::io;
+use std::sync::Arc;
 
 use wiredraft_draughting::{Diagnostic, Page};
 
@@ -68,6 +69,15 @@ pub enum Error {
         limits::SEGMENTS
     )]
     TooLarge,
+    /// More than [`limits::DASHES`].
+    #[error(
+        "a line on layer {layer:?} repeats its dashes more than the limit of {} times: lengthen them, or hide the layer",
+        limits::DASHES
+    )]
+    TooManyDashes {
+        /// Where the line is.
+        layer: Arc<str>,
+    },
     /// The picture could not be made of pixels.
     #[error("{0}")]
     Raster(String),
@@ -83,8 +93,7 @@ pub fn write_svg(
     output: impl io::Write,
 ) -> Result<Vec<Diagnostic>, Error> {
     let list = lower::lower(page, options)?;
-    let diagnostics = svg::write(&list, io::BufWriter::new(output))?;
-    Ok(list.shortfall.into_iter().chain(diagnostics).collect())
+    Ok(svg::write(&list, io::BufWriter::new(output))?)
 }
 
 /// Writes a PDF with each page at true size, and returns what it could not draw well.
@@ -98,7 +107,7 @@ pub fn write_pdf(
         pages.iter().map(|page| lower::lower(page, options)).collect::<Result<Vec<_>, _>>()?;
     let (bytes, diagnostics) = pdf::encode(&lists);
     output.write_all(&bytes)?;
-    Ok(lists.into_iter().filter_map(|list| list.shortfall).chain(diagnostics).collect())
+    Ok(diagnostics)
 }
 
 /// Writes a page as PNG, and returns what it could not draw well.
@@ -111,5 +120,5 @@ pub fn write_png(
     let list = lower::lower(page, options)?;
     let (bytes, diagnostic) = png::encode(&list, options.pixels_per_mm(list.size))?;
     output.write_all(&bytes)?;
-    Ok(list.shortfall.into_iter().chain(diagnostic).collect())
+    Ok(diagnostic.into_iter().collect())
 }

@@ -5,12 +5,12 @@ use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use kurbo::Line;
-use wiredraft_draughting::{CalloutKind, Color, Diagnostic, Figure, Mark, Page, PaperSize, Role};
+use wiredraft_draughting::{CalloutKind, Color, Figure, Mark, Page, PaperSize, Role};
 use wiredraft_geometry::{Curve, CurveIdentity, PathSegment, Point, Transform, Vector, to_kurbo};
 
-use crate::dashes::Unbroken;
+use crate::dashes::Unfit;
 use crate::display::{DisplayList, Group, Item, Layer, Lettering, Stroke};
-use crate::limits::{DASHES, SEGMENTS};
+use crate::limits::SEGMENTS;
 use crate::{Error, Options, dashes, path};
 
 type Result<T> = std::result::Result<T, Error>;
@@ -41,7 +41,6 @@ pub(crate) fn lower(page: &Page, options: &Options) -> Result<DisplayList> {
         shared: HashMap::new(),
         projections: HashSet::new(),
         segments: Cell::new(0),
-        overdashed: Cell::new(0),
     };
     let (mut tints, mut layers) = (Vec::new(), ByLayer::<Group>::default());
     let mut add = |lowering: &mut Lowering,
@@ -101,15 +100,7 @@ pub(crate) fn lower(page: &Page, options: &Options) -> Result<DisplayList> {
         flatness: options.polylines.then_some(tolerance),
         layers: layers.filter(|layer| options.shows(&layer.name)).collect(),
         blocks: lowering.blocks,
-        shortfall: too_many_dashes(lowering.overdashed.get()),
     })
-}
-
-fn too_many_dashes(lines: usize) -> Option<Diagnostic> {
-    let message = format!(
-        "lines that repeat their dashes more than the limit of {DASHES} times are drawn unbroken: {lines}"
-    );
-    (lines > 0).then(|| Diagnostic::warning("too-many-dashes", message))
 }
 
 /// The size of the picture, and the transform from the page to it.
@@ -184,8 +175,6 @@ struct Lowering<'a> {
     /// Paired dimensions share a projection line, which is drawn once.
     projections: HashSet<CurveIdentity>,
     segments: Cell<usize>,
-    /// How many lines have more than [`DASHES`].
-    overdashed: Cell<usize>,
 }
 
 impl Lowering<'_> {
@@ -207,24 +196,22 @@ impl Lowering<'_> {
                 Figure::Lines(lines) => {
                     let lines =
                         lines.iter().map(|ends| ends.map(|end| to_kurbo(transform.point(end))));
-                    self.add_stroke(
-                        items.on(&ink.layer),
+                    add_stroke(
+                        items,
+                        &ink.layer,
                         lines
                             .map(|[start, end]| PathSegment::Line(Line::new(start, end)))
                             .collect(),
                         plain,
                         &dashes,
-                    );
+                    )?;
                 }
                 Figure::Fill(boundaries) => {
                     items.on(&ink.layer).push(self.fill(boundaries, transform, color)?)
                 }
-                Figure::Curve(curve) => self.add_stroke(
-                    items.on(&ink.layer),
-                    self.trace(curve, transform)?,
-                    plain,
-                    &dashes,
-                ),
+                Figure::Curve(curve) => {
+                    add_stroke(items, &ink.layer, self.trace(curve, transform)?, plain, &dashes)?
+                }
                 Figure::Point(point) => {
                     self.count(2)?;
                     add_unbroken(
@@ -257,28 +244,6 @@ impl Lowering<'_> {
             }
         }
         Ok(())
-    }
-
-    fn add_stroke(
-        &self,
-        items: &mut Vec<Item>,
-        segments: Vec<PathSegment>,
-        plain: Stroke,
-        pattern: &[f64],
-    ) {
-        if pattern.is_empty() {
-            return add_unbroken(items, &segments, &plain);
-        }
-        for (stretch, dashes) in dashes::fitted(&segments, pattern, plain.width) {
-            match dashes {
-                Ok(dashes) => items
-                    .push(Item::Stroke(stretch.to_vec(), Stroke { dashes: Some(dashes), ..plain })),
-                Err(cause) => {
-                    self.overdashed.update(|count| count + usize::from(cause == Unbroken::TooMany));
-                    add_unbroken(items, stretch, &plain);
-                }
-            }
-        }
     }
 
     fn trace(&self, curve: &Curve, transform: &Transform) -> Result<Vec<PathSegment>> {
@@ -345,6 +310,30 @@ fn cross(center: Point, width: f64) -> Vec<PathSegment> {
     let arms = [Vector::x(), Vector::y()].map(|axis| axis * CROSS * width);
     arms.map(|arm| PathSegment::Line(Line::new(to_kurbo(center - arm), to_kurbo(center + arm))))
         .into()
+}
+
+fn add_stroke(
+    items: &mut ByLayer<Item>,
+    layer: &Arc<str>,
+    segments: Vec<PathSegment>,
+    plain: Stroke,
+    pattern: &[f64],
+) -> Result<()> {
+    let items = items.on(layer);
+    if pattern.is_empty() {
+        add_unbroken(items, &segments, &plain);
+        return Ok(());
+    }
+    for (stretch, dashes) in dashes::fitted(&segments, pattern, plain.width) {
+        match dashes {
+            Ok(dashes) => {
+                items.push(Item::Stroke(stretch.to_vec(), Stroke { dashes: Some(dashes), ..plain }))
+            }
+            Err(Unfit::NoRoom) => add_unbroken(items, stretch, &plain),
+            Err(Unfit::TooMany) => return Err(Error::TooManyDashes { layer: layer.clone() }),
+        }
+    }
+    Ok(())
 }
 
 /// Joins the last path if that looks the same.

@@ -242,8 +242,8 @@ impl Export {
                 "{:?} is a sheet, which has its own scales: choose a model, or leave out the scale",
                 drawing.id()
             ))),
-            (Some(scale), None) => Ok(drawing.at_scale(scale).layout()?),
-            _ => Ok(drawing.layout()?),
+            (Some(scale), None) => Ok(drawing.at_scale(scale).layout()?.fully_hatched()?),
+            _ => Ok(drawing.layout()?.fully_hatched()?),
         }
     }
 }

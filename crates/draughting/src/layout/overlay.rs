@@ -87,6 +87,7 @@ impl<'a> Overlay<'a> {
         diagnostics: &mut Vec<Diagnostic>,
     ) -> Result<[Vec<Mark>; 2]> {
         let (mut tints, mut marks, mut room) = (Vec::new(), Vec::new(), limits::HATCH_LINES);
+        let mut refusal = None;
         for (hatch, to_paper, pen) in self.hatches {
             let boundaries = hatch.boundaries.iter().map(|curve| curve.replica(to_paper));
             let boundaries = boundaries.collect::<wiredraft_geometry::Result<Vec<Curve>>>()?;
@@ -102,7 +103,11 @@ impl<'a> Overlay<'a> {
                     *room = room.saturating_sub(lines.len());
                     marks.push(mark(Figure::Lines(lines.into()), ink.clone()));
                 }
-                None => diagnostics.push(too_dense()),
+                None => {
+                    // With no room, the hatches that follow give up at once.
+                    *room = 0;
+                    refusal.get_or_insert_with(|| too_dense(&ink.layer));
+                }
             };
             match hatch.pattern {
                 Pattern::Solid => marks.push(mark(fill(), ink)),
@@ -152,6 +157,7 @@ impl<'a> Overlay<'a> {
                 }
             }
         }
+        diagnostics.extend(refusal);
         marks.extend(self.texts);
         Ok([tints, marks])
     }
@@ -180,11 +186,11 @@ fn on_paper(ruling: &Ruling, to_paper: &Transform) -> Result<Ruling> {
     ))
 }
 
-fn too_dense() -> Diagnostic {
+fn too_dense(layer: &str) -> Diagnostic {
     Diagnostic::warning(
         "hatch-too-dense",
         format!(
-            "a hatch is left out: the view would have more than {} hatch lines",
+            "a hatch on layer {layer:?} takes its view past the limit of {} hatch lines: widen its pattern, or hide the layer",
             limits::HATCH_LINES
         ),
     )

@@ -6,5 +6,5 @@ pub const EXPANSION: usize = 1 << 24;
 /// The most straight pieces on a page that the placer avoids and the checker inspects. Both say if there are more.
 pub const INSPECTED: usize = 1 << 22;
 /// The most hatch lines in one view. Past it, a layout stops hatching and reports `hatch-too-dense`, and
-/// pictures and STEP, which draw the lines, are refused.
+/// any output that would draw the lines is refused.
 pub const HATCH_LINES: usize = 1 << 21;

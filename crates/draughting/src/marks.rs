@@ -35,10 +35,10 @@ impl Page {
 
     /// Refuses a page that ran out of hatch lines, for a writer that draws them. Other users of a layout need none.
     #[doc(hidden)]
-    pub fn fully_hatched(self) -> Result<Self> {
+    pub fn require_hatch_lines(&self) -> Result<()> {
         match self.diagnostics.iter().find(|found| found.code() == "hatch-too-dense") {
             Some(found) => Err(Error::unsuitable(found.message())),
-            None => Ok(self),
+            None => Ok(()),
         }
     }
 

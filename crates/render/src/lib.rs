@@ -74,6 +74,7 @@ pub enum Error {
         "a line on layer {layer:?} repeats its dashes more than the limit of {} times: lengthen them, or hide the layer",
         limits::DASHES
     )]
+    #[doc(hidden)]
     TooManyDashes {
         /// Where the line is.
         layer: Arc<str>,

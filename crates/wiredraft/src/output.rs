@@ -211,6 +211,7 @@ impl Export {
         };
         let pages =
             drawings.into_iter().map(|drawing| self.page(drawing)).collect::<Result<Vec<_>>>()?;
+        pages.iter().try_for_each(Page::require_hatch_lines)?;
         let shortfalls = match format {
             OutputFormat::Svg => wiredraft_render::write_svg(&pages[0], &self.picture, output)?,
             #[cfg(feature = "pdf")]
@@ -242,8 +243,8 @@ impl Export {
                 "{:?} is a sheet, which has its own scales: choose a model, or leave out the scale",
                 drawing.id()
             ))),
-            (Some(scale), None) => Ok(drawing.at_scale(scale).layout()?.fully_hatched()?),
-            _ => Ok(drawing.layout()?.fully_hatched()?),
+            (Some(scale), None) => Ok(drawing.at_scale(scale).layout()?),
+            _ => Ok(drawing.layout()?),
         }
     }
 }

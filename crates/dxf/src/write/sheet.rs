@@ -180,6 +180,7 @@ impl Writer<'_> {
                     continue;
                 }
                 Some(window) => {
+                    page.require_hatch_lines()?;
                     let cut = Passage { window: Some(window), ..Passage::direct() };
                     self.decoration(
                         &[

@@ -154,3 +154,20 @@ fn a_layout_keeps_its_viewport() {
     let file = written(&document(plan()));
     assert_is_the_plan(&document(file).drawing("Plan").unwrap().layout().unwrap());
 }
+
+#[test]
+fn a_hatch_past_the_limit_is_refused_where_it_would_be_cut_into_lines() {
+    let (mut model, rim) = (Model::new("Disc"), Curve::circle([0.0, 0.0], 50.0).unwrap());
+    model.add(rim.clone());
+    model.add_hatch(Hatch::new([rim]).unwrap().pitch(1e-5));
+    let model = Arc::new(model);
+    let showing = |view: View| {
+        let mut document = Document::new();
+        document.add_sheet(Sheet::new("Disc").view(view));
+        document
+    };
+    assert!(entities(&written(&showing(View::new(model.clone())))).contains(&"HATCH"));
+    let detail = showing(View::detail("A", model, [0.0, 0.0], 8.0));
+    let refusal = wiredraft_dxf::write(&detail).map(drop).unwrap_err().to_string();
+    assert!(refusal.contains("limit of 2097152 hatch lines"), "{refusal}");
+}

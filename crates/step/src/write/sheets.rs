@@ -28,7 +28,8 @@ impl Writer {
             document.sheets().first().map(|sheet| sheet.title_block().clone()).unwrap_or_default();
         for (drawing, views) in document.drawings().zip(own_views.chain(loose_views)) {
             let Some(views) = views.filter(|_| drawing.kind() != "wireframe") else { continue };
-            let (page, revision) = (drawing.layout()?.fully_hatched()?, Quoted(&title.revision));
+            let (page, revision) = (drawing.layout()?, Quoted(&title.revision));
+            page.require_hatch_lines()?;
             let sheet = self.sheet(&page, &views, &revision)?;
             let definition =
                 self.out.share(format!("DRAWING_DEFINITION({},$)", Quoted(&title.number)));

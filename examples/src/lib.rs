@@ -1,5 +1,6 @@
 //! What the examples share.
 
+pub mod figures;
 pub mod specimens;
 
 use std::path::PathBuf;

@@ -25,7 +25,7 @@ use std::path::Path;
 
 use wiredraft::marks::{CalloutMarks, Figure, Page, Role};
 use wiredraft::{CalloutKind, Document, Export, OutputFormat, Point, Standard};
-use wiredraft_examples::specimens;
+use wiredraft_examples::{figures, specimens};
 
 fn shop_drawings() -> Vec<(String, Document)> {
     let drawings = [
@@ -66,8 +66,12 @@ fn the_pictures_in_assets_are_current() {
     let in_iso = |(name, fill): &(&str, _)| {
         (format!("callouts/{name}"), specimens::document(name, *fill, &Standard::iso()).unwrap())
     };
+    let drawn = |(name, draw): &(&str, figures::Draw)| {
+        (format!("operations/{name}"), draw().unwrap().document(name).unwrap())
+    };
+    let of_manual = specimens::ALL.iter().map(in_iso).chain(figures::ALL.iter().map(drawn));
     let mut stale = Vec::new();
-    for (name, document) in shop_drawings().into_iter().chain(specimens::ALL.iter().map(in_iso)) {
+    for (name, document) in shop_drawings().into_iter().chain(of_manual) {
         let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("../assets/{name}.svg"));
         let mut svg = Vec::new();
         Export::new().write(&document, OutputFormat::Svg, &mut svg).unwrap();

@@ -147,7 +147,7 @@ impl Choices<'_> {
                     curve.divide(self.below(9), tolerance),
                 )
             }
-            3 => _ = curve.flatten(tolerance)?,
+            3 => _ = (curve.flatten(tolerance)?, curve.to_arcs(tolerance)),
             4 => _ = curve.to_bez_path(tolerance)?,
             5 => _ = curve.intersections(&self.curve(2)?, tolerance)?,
             6 => _ = curve.self_intersections(tolerance)?,

@@ -28,7 +28,7 @@
 //   it into shapes that can be searched.
 // - `curve` holds what the user gave, and resolves its nested entities into spans and pieces.
 // - `query` and `intersect` answer questions about curves.
-// - `edit`, `outline` and `region` build new ones; `wireframe` lists them and `validity` judges them.
+// - `edit`, `fit`, `outline` and `region` build new ones; `wireframe` lists them and `validity` judges them.
 mod batch;
 mod boxes;
 mod conic;
@@ -36,6 +36,7 @@ mod curve;
 mod domain;
 mod edit;
 mod error;
+mod fit;
 mod groups;
 #[doc(hidden)]
 pub mod internal;

@@ -139,7 +139,7 @@ impl Choices<'_> {
                 curve.points_and_derivatives(&parameters, &mut points, &mut derivatives)?;
                 parameters.iter().for_each(|&t| _ = (curve.tangent(t), curve.curvature(t)));
             }
-            1 => _ = curve.closest(self.point())?,
+            1 => _ = (curve.closest(self.point()), curve.distance_to(&self.curve(2)?)),
             2 => {
                 _ = (
                     curve.length(tolerance),
@@ -154,7 +154,12 @@ impl Choices<'_> {
             7 => _ = curve.clean_offset(self.number(), corner)?,
             8 => _ = (curve.signed_area(), curve.winding_number(self.point()), curve.corners()),
             9 => _ = (curve.extremes(self.point().coords), curve.as_arc(), curve.as_segment()),
-            10 => _ = curve.split(self.number())?,
+            10 => {
+                _ = curve.split(self.number());
+                let pair = [curve, self.curve(1)?];
+                _ = (Curve::smallest_rectangle(pair.clone()), Curve::smallest_circle(pair.clone()));
+                _ = Region::moments_all(&Region::nest([Curve::convex_hull(pair)?], 0.0)?)?;
+            }
             11 => _ = Curve::join([curve, self.curve(2)?, self.curve(1)?], tolerance)?,
             12 => {
                 _ = Region::offset_all(

@@ -29,6 +29,7 @@
 // - `curve` holds what the user gave, and resolves its nested entities into spans and pieces.
 // - `query` and `intersect` answer questions about curves.
 // - `edit`, `fit`, `outline` and `region` build new ones; `wireframe` lists them and `validity` judges them.
+// - `measure` gives the figures of curves and regions.
 mod batch;
 mod boxes;
 mod conic;
@@ -43,6 +44,7 @@ pub mod internal;
 mod intersect;
 mod jet;
 pub mod limits;
+mod measure;
 mod outline;
 mod piece;
 mod placement;
@@ -69,6 +71,7 @@ pub use domain::Domain;
 pub use edit::Ends;
 pub use error::{Error, Result};
 pub use intersect::{Intersection, Meeting};
+pub use measure::{Moments, Rectangle, Separation};
 pub use outline::Corner;
 pub use piece::{CircularArc, CurvePoint};
 pub use placement::Placement;

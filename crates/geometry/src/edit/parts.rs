@@ -110,8 +110,8 @@ impl Curve {
 }
 
 impl Span {
-    /// The stretch between two rising parameters, unless it is only a point.
-    pub(super) fn to_curve(&self, range: [f64; 2], magnitude: f64) -> Result<Option<Curve>> {
+    /// The stretch from one parameter to another, unless it is only a point.
+    pub(crate) fn to_curve(&self, range: [f64; 2], magnitude: f64) -> Result<Option<Curve>> {
         let [from, to] = range.map(|t| self.leaf_parameter(t));
         let segment = || {
             let [start, end] =

@@ -132,7 +132,7 @@ impl Curve {
     }
 
     /// A bounded stretch with all that lies in a disc, and this curve's parameter at its start.
-    fn bounded_within(&self, center: Point, radius: f64) -> Result<(Self, f64)> {
+    pub(crate) fn bounded_within(&self, center: Point, radius: f64) -> Result<(Self, f64)> {
         let span = &self.spans()[0];
         let (Leaf::Conic(conic), false) = (&span.leaf, self.is_bounded()) else {
             return Ok((self.clone(), 0.0));

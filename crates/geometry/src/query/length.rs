@@ -14,7 +14,7 @@ use crate::{Curve, Domain};
 
 const MAX_HALVINGS: u32 = 16;
 
-pub(super) static COARSE: LazyLock<Rule<16>> = LazyLock::new(Rule::new);
+pub(crate) static COARSE: LazyLock<Rule<16>> = LazyLock::new(Rule::new);
 static FINE: LazyLock<Rule<24>> = LazyLock::new(Rule::new);
 
 impl Curve {
@@ -114,7 +114,7 @@ fn estimate<S: Simd>(
 
 /// Nodes and weights on `0..=1`. `N` is a multiple of every lane count.
 #[repr(align(64))]
-pub(super) struct Rule<const N: usize> {
+pub(crate) struct Rule<const N: usize> {
     nodes: [f64; N],
     weights: [f64; N],
 }
@@ -138,6 +138,12 @@ impl<const N: usize> Rule<N> {
             nodes: roots.map(|x| (1.0 - x) / 2.0),
             weights: roots.map(|x| ((1.0 - x * x) * legendre(x).1.powi(2)).recip()),
         }
+    }
+
+    /// Each node with its weight.
+    pub(crate) fn samples(&self, over: Domain) -> impl Iterator<Item = (f64, f64)> {
+        let pairs = self.nodes.iter().zip(&self.weights);
+        pairs.map(move |(&node, weight)| (over.at(node), weight * over.width()))
     }
 
     pub(super) fn sum(&self, over: Domain, function: impl Fn(f64) -> f64) -> f64 {

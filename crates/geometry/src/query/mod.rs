@@ -9,6 +9,7 @@ mod path;
 mod recognise;
 mod spacing;
 
+pub(crate) use length::COARSE;
 pub use path::PathSegment;
 
 use crate::error::positive;

@@ -3,6 +3,7 @@
 mod brute;
 mod edits;
 mod entities;
+mod figures;
 mod fit_arcs;
 mod intersections;
 mod offsets;

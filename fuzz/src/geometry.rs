@@ -124,6 +124,31 @@ impl Choices<'_> {
         }
     }
 
+    fn construct(&mut self, curve: &Curve, tolerance: f64) -> Result<()> {
+        let other = self.curve(1)?;
+        let near = [self.point(), self.point()];
+        let size = self.number();
+        match self.below(7) {
+            0 => _ = (curve.tangents_from(near[0]), curve.common_tangents(&other)),
+            1 => _ = Curve::tangent_circles(curve, other, self.curve(0)?),
+            2 => _ = Curve::tangent_circles(curve, near[0], near[1]),
+            3 => _ = Curve::tangent_circles_of_radius(curve, other, size),
+            4 => {
+                _ = curve.fillet_with(&other, near, size);
+                _ = curve.chamfer_with(&other, near, [size, self.number()]);
+                _ = curve.chamfer_at_angle_with(&other, near, size, self.number() / 8.0);
+            }
+            5 => {
+                _ = curve.trim_away(near[0], [&other], tolerance);
+                _ = curve.trim_to(near[0], [&other], tolerance);
+            }
+            _ => {
+                _ = (curve.extend_by(near[0], size), curve.extend_to(near[0], [&other], tolerance))
+            }
+        }
+        Ok(())
+    }
+
     fn ask(&mut self) -> Result<()> {
         let curve = self.curve(3)?;
         let tolerance = self.tolerance(&curve);
@@ -150,7 +175,7 @@ impl Choices<'_> {
             3 => _ = (curve.flatten(tolerance)?, curve.to_arcs(tolerance)),
             4 => _ = curve.to_bez_path(tolerance)?,
             5 => _ = curve.intersections(&self.curve(2)?, tolerance)?,
-            6 => _ = curve.self_intersections(tolerance)?,
+            6 => _ = (curve.self_intersections(tolerance), self.construct(&curve, tolerance)),
             7 => _ = curve.clean_offset(self.number(), corner)?,
             8 => _ = (curve.signed_area(), curve.winding_number(self.point()), curve.corners()),
             9 => _ = (curve.extremes(self.point().coords), curve.as_arc(), curve.as_segment()),

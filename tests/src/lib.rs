@@ -8,6 +8,7 @@ pub mod rendered;
 #[doc = include_str!("../../docs/tutorial.md")]
 #[doc = include_str!("../../docs/curves.md")]
 #[doc = include_str!("../../docs/operations.md")]
+#[doc = include_str!("../../docs/constructions.md")]
 #[doc = include_str!("../../docs/sheets.md")]
 #[doc = include_str!("../../docs/measures.md")]
 #[doc = include_str!("../../docs/placement.md")]

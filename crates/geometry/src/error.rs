@@ -113,6 +113,12 @@ pub enum Error {
     /// A fillet or chamfer that would reach past the next corner or end.
     #[error("{what} of {size:?} does not fit the corner at ({}, {}): use a smaller one", point.x, point.y)]
     NoRoom { what: &'static str, size: f64, point: Point },
+    /// A construction that the given things do not pin down.
+    #[error("infinitely many {what} fit at ({}, {}): move or replace one of the given things", point.x, point.y)]
+    InfinitelyMany { what: &'static str, point: Point },
+    /// A curve that meets no other, however far it is extended.
+    #[error("the curve at ({}, {}) meets no other, even when extended: pick another end or curve", point.x, point.y)]
+    NoMeeting { point: Point },
     /// Three points that no arc passes through.
     #[error("the three points are in line: move the second aside")]
     Collinear,
@@ -156,6 +162,8 @@ impl Error {
             Self::LoopsCross { .. } => "loops-cross",
             Self::LoopsCoincide { .. } => "loops-coincide",
             Self::NoRoom { .. } => "no-room-at-corner",
+            Self::InfinitelyMany { .. } => "infinitely-many",
+            Self::NoMeeting { .. } => "no-meeting",
             Self::Collinear => "collinear-points",
             Self::TooManyContacts => "too-many-contacts",
         }

@@ -28,11 +28,12 @@
 //   it into shapes that can be searched.
 // - `curve` holds what the user gave, and resolves its nested entities into spans and pieces.
 // - `query` and `intersect` answer questions about curves.
-// - `edit`, `fit`, `outline` and `region` build new ones; `wireframe` lists them and `validity` judges them.
+// - `edit`, `construct`, `fit`, `outline` and `region` build new ones; `wireframe` lists them and `validity` judges them.
 // - `measure` gives the figures of curves and regions.
 mod batch;
 mod boxes;
 mod conic;
+mod construct;
 mod curve;
 mod domain;
 mod edit;
@@ -62,6 +63,7 @@ mod wireframe;
 pub use kurbo;
 pub use nalgebra;
 
+pub use construct::{Connection, PointOrCurve, TangentCircle};
 pub use curve::{
     BSpline, Circle, Composite, Curve, CurveClass, CurveIdentity, CurveKind, Ellipse, Hyperbola,
     KnotForm, Knots, Line, Master, Offset, Parabola, Polyline, Replica, Segment, Sense, Transition,

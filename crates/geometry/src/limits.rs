@@ -13,3 +13,7 @@ pub const COMPLEXITY: usize = 1 << 22;
 pub const OUTPUT: usize = 1 << 24;
 /// The most places where parts of curves may meet in one intersection, offset or join.
 pub const CONTACTS: usize = 1 << 22;
+/// The most pairs or triples of stretches that one search for tangent lines or circles tries.
+pub const COMBINATIONS: usize = 1 << 22;
+/// How far a construction follows an extension, a parabola or a hyperbola, in sizes of what it is given.
+pub const REACH: f64 = 16384.0;

@@ -23,6 +23,12 @@ pub type Draw = fn() -> Result<Figure>;
 #[rustfmt::skip]
 pub const ALL: &[(&str, Draw)] = &[
     ("corners", constructions::corners),
+    ("extending", constructions::extending),
+    ("fillets", constructions::fillets),
+    ("lever", constructions::lever),
+    ("tangent_circles", constructions::tangent_circles),
+    ("tangents", constructions::tangents),
+    ("trimming", constructions::trimming),
 ];
 
 // Sizes on paper, in millimetres.

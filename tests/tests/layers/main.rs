@@ -61,7 +61,7 @@ crates! {
     ]);
 
     geometry: "crates/geometry/src/lib.rs", Some(&[
-        "internal", "validity", "wireframe", "measure", "region", "outline", "fit", "edit", "intersect", "query",
+        "internal", "validity", "wireframe", "measure", "region", "outline", "fit", "construct", "edit", "intersect", "query",
         "curve", "piece", "batch", "span", "spline", "conic", "jet", "simd",
         "boxes", "groups", "solve", "transform", "placement", "error", "domain", "limits", "plane",
     ]);

@@ -1,15 +1,14 @@
-//! Fillets and chamfers.
+//! Fillets and chamfers at the corners of one curve.
 
+use super::bridge::{Bridge, Legs};
 use crate::curve::Kink;
 use crate::error::{finite_point, positive};
-use crate::plane::turn;
 use crate::{Curve, CurvePoint, Error, Point, Result, Sense};
 
 /// A corner, with the smooth stretches on both sides of it.
 struct Site {
     kink: Kink,
-    /// Each leads away from the corner: the first backward, the second forward.
-    sides: [Curve; 2],
+    legs: Legs,
 }
 
 impl Curve {
@@ -44,11 +43,10 @@ impl Curve {
         let radius = positive("the fillet radius", radius)?;
         let site = self.site(near)?;
         let inward = radius.copysign(site.kink.angle);
-        let centers =
-            site.sides[0].offset(-inward)?.intersections(&site.sides[1].offset(inward)?, 0.0)?;
+        let centers = site.legs.fillet_centers(inward)?;
         let fits = |parameters: &[f64; 2]| {
             let bends =
-                |side: usize| site.sides[side].curvature(parameters[side]).unwrap_or(0.0) * inward;
+                |side: usize| site.legs.0[side].curvature(parameters[side]).unwrap_or(0.0) * inward;
             (-bends(0)).max(bends(1)) <= 1.0 + 1e-9
         };
         let cuts = centers.iter().map(|center| center.meeting().parameters).find(fits);
@@ -57,13 +55,7 @@ impl Curve {
             size: radius,
             point: site.kink.place.point,
         })?;
-        let [start, end] = [0, 1].map(|side| site.sides[side].point(cuts[side]));
-        let arriving = -site.sides[0].tangent(cuts[0]).unwrap_or_default();
-        self.bridged(
-            &site,
-            cuts,
-            Self::bulged(start, end, (turn(arriving, end - start) / 2.0).tan())?,
-        )
+        self.bridged(&site, site.legs.arc(cuts)?)
     }
 
     /// The curve with its corner nearest to `near` cut off by a segment, which starts and ends at the two
@@ -82,17 +74,7 @@ impl Curve {
     /// positive, or there is [no room](Error::NoRoom) for it.
     pub fn chamfer(&self, near: impl Into<Point>, distances: [f64; 2]) -> Result<Self> {
         let site = self.site(near)?;
-        let [start, end] = [0, 1].map(|side| {
-            let size = positive("a chamfer distance", distances[side])?;
-            let no_room = Error::NoRoom { what: "a chamfer", size, point: site.kink.place.point };
-            site.sides[side].at_length(size, 0.0).map_err(|_| no_room)
-        });
-        let (start, end) = (start?, end?);
-        self.bridged(
-            &site,
-            [start.parameter, end.parameter],
-            Self::segment(start.point, end.point)?,
-        )
+        self.bridged(&site, site.legs.chamfer(distances)?)
     }
 
     fn site(&self, near: impl Into<Point>) -> Result<Site> {
@@ -111,24 +93,24 @@ impl Curve {
                 if index + 1 < count { at(index + 1) } else { domain.end },
             ],
         };
-        let sides = [
+        let legs = Legs([
             self.trimmed(at(index), limits[0], Sense::Reversed)?,
             self.trimmed(at(index), limits[1], Sense::Same)?,
-        ];
-        Ok(Site { kink: kinks[index], sides })
+        ]);
+        Ok(Site { kink: kinks[index], legs })
     }
 
-    /// Replaces the stretch between two parameters of the sides.
-    fn bridged(&self, site: &Site, cuts: [f64; 2], bridge: Self) -> Result<Self> {
+    /// Replaces the stretch between the ends of the bridge.
+    fn bridged(&self, site: &Site, bridge: Bridge) -> Result<Self> {
         let domain = self.domain();
         let corner = site.kink.place.parameter;
-        let leave = corner - cuts[0];
-        let rejoin = corner + cuts[1];
+        let leave = corner - bridge.cuts[0];
+        let rejoin = corner + bridge.cuts[1];
         // Past the seam of a closed curve, the bridge also takes from the other end.
         let start = (rejoin - domain.width()).max(domain.start);
         let end = (leave + domain.width()).min(domain.end);
         let mut curves =
-            [self.parts(start, leave)?, vec![bridge], self.parts(rejoin, end)?].concat();
+            [self.parts(start, leave)?, vec![bridge.curve], self.parts(rejoin, end)?].concat();
         curves.retain(|curve| curve.length(0.0) > self.resolution());
         Self::connected(curves, self.is_closed())
     }

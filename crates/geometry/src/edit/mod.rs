@@ -1,6 +1,7 @@
 //! New curves from old ones.
 
 mod affine;
+mod bridge;
 mod corner;
 mod from_kurbo;
 mod interpolate;
@@ -9,5 +10,6 @@ mod nurbs;
 mod parts;
 mod refine;
 
+pub(crate) use bridge::{Bridge, Legs};
 pub use interpolate::Ends;
 pub(crate) use parts::Run;

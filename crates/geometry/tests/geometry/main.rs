@@ -1,6 +1,7 @@
 //! The public API against closed forms and brute force.
 
 mod brute;
+mod connections;
 mod edits;
 mod entities;
 mod figures;
@@ -11,5 +12,7 @@ mod queries;
 mod refusals;
 mod regions;
 mod splines;
+mod tangent_circles;
+mod tangent_lines;
 mod validity;
 mod zoo;

@@ -142,6 +142,8 @@ fn codes_are_stable() {
         (Error::LoopsCross { first: 0, second: 1, point }, "loops-cross"),
         (Error::LoopsCoincide { first: 0, second: 1 }, "loops-coincide"),
         (Error::NoRoom { what, size: 1.0, point }, "no-room-at-corner"),
+        (Error::InfinitelyMany { what, point }, "infinitely-many"),
+        (Error::NoMeeting { point }, "no-meeting"),
         (Error::Collinear, "collinear-points"),
         (Error::TooManyContacts, "too-many-contacts"),
     ] {

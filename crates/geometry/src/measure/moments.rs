@@ -176,7 +176,8 @@ fn triangle(a: Vector, b: Vector) -> Integrals {
 fn swept(piece: &Piece, to_frame: &Matrix2<f64>, part: Domain) -> (Integrals, f64) {
     let shares = Matrix3::new(3.0, 3.0, 4.0, 3.0, 3.0, 4.0, 4.0, 4.0, 6.0) / 12.0;
     let mut sum = Integrals::zeros();
-    let mut size = 0.0;
+    // The section is about 1 across, and no part need be more exact than its share of that.
+    let mut size = part.width();
     for (s, weight) in COARSE.samples(part) {
         let (velocity, radius) = match &piece.shape {
             Shape::Segment([start, end]) => (end - start, 0.0),

@@ -26,6 +26,7 @@
 //   internal, opened, drawing          what users and the other crates call
 //   store, check                       saving intent, and inspecting marks
 //   layout                             pages, views and the placer
+//   picking                            finding what lies where in a model
 //   document                           models, sheets and views: what the user said
 //   callout                            a folder for each type of callout
 //   draw                               the leaders, arrows and candidates that callouts share
@@ -55,6 +56,7 @@ mod obstacles;
 mod opened;
 mod ornament;
 mod pen;
+mod picking;
 mod plane;
 mod position;
 mod record;
@@ -82,6 +84,7 @@ pub use marks::{
 };
 pub use opened::{InputFormat, Opened};
 pub use pen::{Color, Cover, Fallback, LineType, LineWidth, Pen};
+pub use picking::{Picker, Snap};
 pub use standard::{
     ArrowStyle, CuttingLine, DimensionStyle, FitForm, FrameStyle, LineStyle, NumberStyle,
     OrdinateForm, PaperSize, Projection, Rounding, Scale, SheetForm, SheetStyle, Standard,

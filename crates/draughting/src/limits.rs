@@ -8,3 +8,5 @@ pub const INSPECTED: usize = 1 << 22;
 /// The most hatch lines in one view. Past it, a layout stops hatching and reports `hatch-too-dense`, and
 /// any output that would draw the lines is refused.
 pub const HATCH_LINES: usize = 1 << 21;
+/// The most segments that a [`Picker`](crate::Picker) holds, with instances expanded.
+pub const PICKABLE: usize = 1 << 21;

@@ -39,8 +39,9 @@ pub use wiredraft_draughting::{
     Align, Anchor, CalloutId, CalloutKind, Color, Cover, CurveId, DefinitionPoints, Diagnostic,
     DiagnosticKind, Document, Drawing, Element, ElementId, ErrorKind, Fallback, FeatureUse, Fit,
     FitForm, Font, GeneralTolerance, Hatch, HoleTable, InputFormat, Instance, InstanceId, LineType,
-    LineWidth, Model, Opened, Pairing, PaperSize, Pen, PlacedCurve, Ruling, Scale, Severity, Shape,
-    Sheet, Standard, Summary, Text, TitleBlock, ToleranceClass, View, lettering,
+    LineWidth, Model, Opened, Pairing, PaperSize, Pen, Picker, PlacedCurve, Ruling, Scale,
+    Severity, Shape, Sheet, Snap, Standard, Summary, Text, TitleBlock, ToleranceClass, View,
+    lettering,
 };
 pub use wiredraft_geometry::{Corner, Curve, Placement, Point, Region, Transform, Vector};
 pub use wiredraft_product as product;

@@ -51,7 +51,7 @@ crates! {
     ]);
 
     draughting: "crates/draughting/src/lib.rs", Some(&[
-        "internal", "opened", "drawing", "store", "check", "layout", "document", "callout", "draw",
+        "internal", "opened", "drawing", "store", "check", "layout", "picking", "document", "callout", "draw",
         "obstacles", "text", "marks", "letterform", "align", "ornament", "anchor", "position", "pen", "standard",
         "record", "fits", "diagnostic", "handle", "plane", "lettering", "error", "limits",
     ]);

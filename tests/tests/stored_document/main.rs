@@ -2,6 +2,7 @@
 
 mod collections;
 mod lost_callouts;
+mod picked;
 mod stale_dimensions;
 mod unknown_fields;
 

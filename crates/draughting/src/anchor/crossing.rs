@@ -1,12 +1,12 @@
 //! Where two curves meet.
 
-use wiredraft_geometry::{Intersection, Point};
+use wiredraft_geometry::{Curve, Intersection, Point};
 
 use super::feature::{Feature, Portion};
 use crate::{Error, ErrorKind, Result};
 
 /// Curves this near, in millimetres, meet.
-const TOUCHING: f64 = 1e-7;
+pub(crate) const TOUCHING: f64 = 1e-7;
 
 pub(super) fn crossing(first: &Feature, second: &Feature, near: Option<Point>) -> Result<Feature> {
     if let (Some(a), Some(b)) = (first.edge(), second.edge()) {
@@ -28,8 +28,8 @@ pub(super) fn crossing(first: &Feature, second: &Feature, near: Option<Point>) -
             portion: Portion::Sharp(corner, [nearest(a), nearest(b)]),
         });
     }
-    let curve = first.as_curve()?;
-    let meetings = curve.intersections(&second.as_curve()?, TOUCHING)?;
+    let curves = [whole_curve(first)?, whole_curve(second)?];
+    let meetings = curves[0].intersections(&curves[1], TOUCHING)?;
     let places = meetings.iter().flat_map(|one| match one {
         Intersection::Overlap(start, end) => vec![start.point, end.point],
         _ => vec![one.meeting().point],
@@ -55,7 +55,15 @@ pub(super) fn crossing(first: &Feature, second: &Feature, near: Option<Point>) -
             ));
         }
     };
-    Ok(Feature { curve: Some(curve), portion: Portion::Point(point) })
+    Ok(Feature {
+        curve: curves.into_iter().find(Curve::is_bounded),
+        portion: Portion::Point(point),
+    })
+}
+
+/// It may be endless, as construction lines are.
+fn whole_curve(feature: &Feature) -> Result<Curve> {
+    feature.curve.clone().filter(|_| feature.is_whole()).map_or_else(|| feature.as_curve(), Ok)
 }
 
 /// Where the endless lines through two segments meet.

@@ -1,10 +1,10 @@
 //! What an anchor names in the geometry as it is now.
 
 use wiredraft_geometry::{
-    CircularArc, Curve, CurveKind, Placement, Point, Sense, Transform, Vector, from_kurbo,
+    CircularArc, Curve, CurveKind, Placement, Point, Transform, Vector, from_kurbo,
 };
 
-use super::Place;
+use super::{Place, segments};
 use crate::error::require;
 use crate::{Error, ErrorKind, Result};
 
@@ -113,6 +113,14 @@ impl Feature {
         }
     }
 
+    /// The one point that it stands for when no callout chooses among its points.
+    pub(crate) fn point(&self) -> Result<Point> {
+        match self.edge() {
+            Some([start, end]) => Ok(start.lerp(&end, 0.5)),
+            None => Ok(self.points()?[0]),
+        }
+    }
+
     /// The thin lines that show how a sharp corner comes about.
     pub(crate) fn witnesses(&self) -> Option<[Point; 3]> {
         match self.portion {
@@ -139,11 +147,25 @@ impl Feature {
     }
 
     pub(super) fn segment_count(&self) -> Option<usize> {
-        segments(&self.as_curve().ok()?, 0).ok().map(|(_, count)| count)
+        segments::count(&self.as_curve().ok()?)
     }
 
     pub(super) fn segment(&self, index: usize, expected: Option<usize>) -> Result<Self> {
-        let (segment, count) = segments(&self.as_curve()?, index)?;
+        let curve = self.as_curve()?;
+        let Some(count) = segments::count(&curve) else {
+            return Err(Error::unsuitable(
+                ErrorKind::NoSuchPlace,
+                format!("the anchor names a segment, but a {} has none", curve.class()),
+            ));
+        };
+        require(
+            index < count,
+            ErrorKind::NoSuchPlace,
+            format_args!(
+                "the anchor names segment {index}, but the curve has only 0 to {}",
+                count - 1
+            ),
+        )?;
         if let Some(expected) = expected.filter(|&expected| expected != count) {
             return Err(Error::unsuitable(
                 ErrorKind::SegmentsChanged,
@@ -152,7 +174,7 @@ impl Feature {
                 ),
             ));
         }
-        Ok(Self::whole(segment))
+        Ok(Self::whole(segments::select(&curve, &[index])?.remove(0)))
     }
 
     pub(super) fn place(&self, place: Place) -> Result<Self> {
@@ -186,51 +208,13 @@ impl Feature {
     }
 }
 
-/// Segment `index`, and how many there are.
-fn segments(curve: &Curve, index: usize) -> Result<(Curve, usize)> {
-    let within = |count: usize| {
-        require(
-            index < count,
-            ErrorKind::NoSuchPlace,
-            format_args!(
-                "the anchor names segment {index}, but the curve has only 0 to {}",
-                count - 1
-            ),
-        )
-    };
-    match curve.kind() {
-        CurveKind::Composite(composite) => {
-            within(composite.segments().len())?;
-            let segment = &composite.segments()[index];
-            let parent = segment.parent();
-            Ok((
-                if segment.sense() == Sense::Same { parent.clone() } else { parent.reversed()? },
-                composite.segments().len(),
-            ))
-        }
-        CurveKind::Polyline(polyline) => {
-            let points = polyline.points();
-            within(points.len() - 1)?;
-            Ok((Curve::polyline(&points[index..=index + 1])?, points.len() - 1))
-        }
-        CurveKind::Replica(replica) => {
-            let (segment, count) = segments(replica.parent(), index)?;
-            Ok((segment.replica(*replica.transform())?, count))
-        }
-        CurveKind::Offset(offset) => {
-            let (segment, count) = segments(offset.basis(), index)?;
-            Ok((segment.offset(offset.distance())?, count))
-        }
-        _ => Err(Error::unsuitable(
-            ErrorKind::NoSuchPlace,
-            format!("the anchor names a segment, but a {} has none", curve.class()),
-        )),
-    }
+fn center(curve: &Curve) -> Option<Point> {
+    conic_center(curve).or_else(|| Some(from_kurbo(curve.bounds()?.center())))
 }
 
-fn center(curve: &Curve) -> Option<Point> {
-    let arc = curve.as_arc().map(|arc| arc.center);
-    arc.or_else(|| ellipse_center(curve)).or_else(|| Some(from_kurbo(curve.bounds()?.center())))
+/// That of a circle or an ellipse, or of an arc of one.
+pub(crate) fn conic_center(curve: &Curve) -> Option<Point> {
+    curve.as_arc().map(|arc| arc.center).or_else(|| ellipse_center(curve))
 }
 
 fn ellipse_center(curve: &Curve) -> Option<Point> {

@@ -2,19 +2,22 @@
 
 mod crossing;
 mod feature;
+mod near;
 mod resolve;
+mod segments;
 
 use wiredraft_geometry::{Point, Vector};
 
-pub(crate) use crossing::meeting_of_lines;
-pub(crate) use feature::Feature;
+pub(crate) use crossing::{TOUCHING, meeting_of_lines};
+pub(crate) use feature::{Feature, conic_center};
 pub(crate) use resolve::Geometry;
+pub(crate) use segments::{Step, for_each_innermost};
 
 use crate::{CurveId, InstanceId};
 
 /// A curve, or a place on one, named so that it survives edits.
 ///
-/// An anchor starts from a [`CurveId`] and narrows down: `outline.segment(2).end()`. To reach into a
+/// An anchor starts from a [`CurveId`] and narrows down: `outline.segment_near([9.0, 4.0]).end()`. To reach into a
 /// placed model, wrap an anchor of that model with [`InstanceId::of`]. A plain `[x, y]` is an anchor
 /// too, but follows nothing.
 ///
@@ -31,8 +34,8 @@ use crate::{CurveId, InstanceId};
 /// # let mut plate = Model::new("Plate");
 /// # let edge = plate.add(Curve::rectangle([0.0, 0.0], [100.0, 60.0])?);
 /// # let hole = plate.add(Curve::circle([30.0, 20.0], 5.0)?);
-/// // From the end of the first side to the nearest point of the hole.
-/// plate.annotate(Dimension::horizontal(edge.segment(0).end(), hole.right()));
+/// // From the end of the bottom side to the nearest point of the hole.
+/// plate.annotate(Dimension::horizontal(edge.segment_near([50.0, 0.0]).end(), hole.right()));
 /// assert_eq!(texts(plate)?, ["65"]);
 /// # Ok::<(), Error>(())
 /// ```
@@ -54,6 +57,9 @@ pub(crate) enum Node {
     Place(Box<Anchor>, Place),
     /// Of several crossings, the one nearest to the point.
     Crossing(Box<[Anchor; 2]>, Option<Point>),
+    /// This and the next become a `Segment` or its end when the callout is added.
+    SegmentNear(Box<Anchor>, Point),
+    VertexNear(Box<Anchor>, Point),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -141,6 +147,21 @@ macro_rules! places {
             pub fn segment(&self, index: usize) -> Anchor {
                 Anchor(Node::Segment { whole: Box::new(Anchor::from(self)), index, count: None })
             }
+
+            /// The segment nearest to `point`, or the curve itself if it has none. Of nested
+            /// segments it is the innermost.
+            ///
+            /// The choice is made when the callout is added. From then on the anchor is as
+            /// [`segment`](Self::segment), and stays with that segment wherever edits move it.
+            pub fn segment_near(&self, point: impl Into<Point>) -> Anchor {
+                Anchor(Node::SegmentNear(Box::new(Anchor::from(self)), point.into()))
+            }
+
+            /// The end of a segment, or of the curve, that is nearest to `point`. It is chosen as
+            /// by [`segment_near`](Self::segment_near).
+            pub fn vertex_near(&self, point: impl Into<Point>) -> Anchor {
+                Anchor(Node::VertexNear(Box::new(Anchor::from(self)), point.into()))
+            }
         }
     };
 }
@@ -149,6 +170,27 @@ places!(CurveId);
 places!(Anchor);
 
 impl Anchor {
+    /// The handle of the curve that it starts from, in the model that holds that curve. A crossing
+    /// gives its first curve, and a plain point none.
+    pub fn curve_id(&self) -> Option<CurveId> {
+        match &self.0 {
+            Node::Fixed(_) => None,
+            Node::Curve(id) => Some(*id),
+            Node::Within(_, inner)
+            | Node::Segment { whole: inner, .. }
+            | Node::Place(inner, _)
+            | Node::SegmentNear(inner, _)
+            | Node::VertexNear(inner, _) => inner.curve_id(),
+            Node::Crossing(curves, _) => curves[0].curve_id(),
+        }
+    }
+
+    pub(crate) fn narrowed(self, path: &[Step]) -> Self {
+        path.iter().fold(self, |whole, &Step { index, count }| {
+            Self(Node::Segment { whole: Box::new(whole), index, count: Some(count) })
+        })
+    }
+
     fn place(self, place: Place) -> Self {
         Self(Node::Place(Box::new(self), place))
     }

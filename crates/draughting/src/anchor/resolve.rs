@@ -4,7 +4,8 @@ use wiredraft_geometry::{Curve, Placement, Transform};
 
 use super::crossing::crossing;
 use super::feature::{Feature, Portion};
-use super::{Anchor, Node};
+use super::near::Choice;
+use super::{Anchor, Node, Place};
 use crate::handle::Serial;
 use crate::{CurveId, InstanceId, Result};
 
@@ -31,11 +32,23 @@ impl Anchor {
             Node::Crossing(curves, near) => {
                 crossing(&curves[0].resolve(model)?, &curves[1].resolve(model)?, *near)
             }
+            Node::SegmentNear(whole, point) | Node::VertexNear(whole, point) => {
+                let whole = whole.resolve(model)?;
+                let Choice { path, end } =
+                    Choice::new(&whole, *point, matches!(self.0, Node::VertexNear(..)))?;
+                let segment =
+                    path.iter().try_fold(whole, |outer, step| outer.segment(step.index, None))?;
+                match end {
+                    Some(share) => segment.place(Place::Along(share)),
+                    None => Ok(segment),
+                }
+            }
         }
     }
 
-    /// Records how many segments each curve on the way has now.
+    /// Records how many segments each curve on the way has now, and which of them lie near points.
     pub(crate) fn pin(&mut self, model: &dyn Geometry) {
+        let is_vertex = matches!(self.0, Node::VertexNear(..));
         match &mut self.0 {
             Node::Fixed(_) | Node::Curve(_) => {}
             Node::Within(instance, inner) => {
@@ -49,6 +62,16 @@ impl Anchor {
             }
             Node::Place(curve, _) => curve.pin(model),
             Node::Crossing(curves, _) => curves.iter_mut().for_each(|curve| curve.pin(model)),
+            Node::SegmentNear(whole, point) | Node::VertexNear(whole, point) => {
+                whole.pin(model);
+                let choice =
+                    whole.resolve(model).and_then(|found| Choice::new(&found, *point, is_vertex));
+                // Otherwise it stays as it is, and layout says what is wrong with it.
+                if let Ok(Choice { path, end }) = choice {
+                    let segment = whole.clone().narrowed(&path);
+                    *self = end.map(|share| segment.along(share)).unwrap_or(segment);
+                }
+            }
         }
     }
 
@@ -61,9 +84,10 @@ impl Anchor {
                 visit(id.0);
                 inner.for_each_handle(visit);
             }
-            Node::Segment { whole: curve, .. } | Node::Place(curve, _) => {
-                curve.for_each_handle(visit)
-            }
+            Node::Segment { whole: curve, .. }
+            | Node::Place(curve, _)
+            | Node::SegmentNear(curve, _)
+            | Node::VertexNear(curve, _) => curve.for_each_handle(visit),
             Node::Crossing(curves, _) => {
                 curves.iter().for_each(|curve| curve.for_each_handle(visit))
             }

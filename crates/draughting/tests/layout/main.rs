@@ -8,6 +8,7 @@ mod kinds;
 mod linear;
 mod models;
 mod numbers;
+mod picking;
 mod radial;
 mod sheets;
 mod standards;

@@ -20,6 +20,7 @@ struct Place<'a> {
     path: Vec<InstanceId>,
     transform: Transform,
     layer: &'a str,
+    is_invisible: bool,
 }
 
 impl<'a> PlacedCurve<'a> {
@@ -54,6 +55,11 @@ impl<'a> PlacedCurve<'a> {
     pub fn instances(&self) -> &[InstanceId] {
         &self.place.path
     }
+
+    /// Whether its pen says so, or that of an instance around it.
+    pub(crate) fn is_invisible(&self) -> bool {
+        self.place.is_invisible
+    }
 }
 
 impl Model {
@@ -76,8 +82,12 @@ impl Model {
     /// # Ok::<(), Error>(())
     /// ```
     pub fn all_curves(&self) -> impl Iterator<Item = PlacedCurve<'_>> {
-        let outermost =
-            Place { path: Vec::new(), transform: Transform::identity(), layer: DEFAULT_LAYER };
+        let outermost = Place {
+            path: Vec::new(),
+            transform: Transform::identity(),
+            layer: DEFAULT_LAYER,
+            is_invisible: false,
+        };
         let mut open = vec![(self.elements(), outermost)];
         std::iter::from_fn(move || {
             loop {
@@ -108,6 +118,11 @@ impl<'a> Place<'a> {
     fn of(&self, element: &'a Element) -> Option<Self> {
         let pen = element.pen();
         let layer = pen.and_then(|pen| pen.layer.as_deref()).unwrap_or(self.layer);
-        (!pen.is_some_and(|pen| pen.decorative)).then(|| Self { layer, ..self.clone() })
+        let is_invisible = self.is_invisible || pen.is_some_and(|pen| pen.invisible);
+        (!pen.is_some_and(|pen| pen.decorative)).then(|| Self {
+            layer,
+            is_invisible,
+            ..self.clone()
+        })
     }
 }

@@ -246,7 +246,10 @@ fn holds(anchor: &Anchor, model: &Model) -> bool {
         Node::Within(instance, inner) => {
             model.instance(*instance).is_ok_and(|instance| holds(inner, instance.model()))
         }
-        Node::Segment { whole: curve, .. } | Node::Place(curve, _) => holds(curve, model),
+        Node::Segment { whole: curve, .. }
+        | Node::Place(curve, _)
+        | Node::SegmentNear(curve, _)
+        | Node::VertexNear(curve, _) => holds(curve, model),
         Node::Crossing(curves, _) => curves.iter().all(|curve| holds(curve, model)),
     }
 }

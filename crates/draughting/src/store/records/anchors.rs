@@ -55,6 +55,8 @@ record! {
         Segment { whole: Box<Anchor>, index: usize, count: Option<usize> },
         Place(curve: Box<Anchor>, place: Place),
         Crossing(curves: Box<[Anchor; 2]>, near: Option<Point>),
+        SegmentNear(whole: Box<Anchor>, point: Point),
+        VertexNear(whole: Box<Anchor>, point: Point),
     }
 }
 

@@ -54,10 +54,10 @@ fn front() -> Result<Model> {
     part.annotate(Dimension::horizontal(edge.left(), bore).basic());
     part.annotate(Dimension::vertical(edge.bottom(), bore).basic());
     part.annotate(Dimension::vertical(edge.bottom(), far).basic());
-    part.annotate(Dimension::vertical(edge.bottom(), edge.segment(3)));
-    part.annotate(Dimension::radius(edge.segment(2)));
-    part.annotate(Dimension::radius(edge.segment(4)));
-    part.annotate(Dimension::radius(edge.segment(6)));
+    part.annotate(Dimension::vertical(edge.bottom(), edge.segment_near([90.0, 30.0])));
+    part.annotate(Dimension::radius(edge.segment_near([130.0, 30.0])));
+    part.annotate(Dimension::radius(edge.segment_near([56.0, 30.0])));
+    part.annotate(Dimension::radius(edge.segment_near([56.0, 93.0])));
     part.annotate(Dimension::diameter(bore).fit("H7")?);
     part.annotate(Dimension::diameter(near).count(2));
 

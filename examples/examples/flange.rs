@@ -91,25 +91,22 @@ fn section() -> Result<Model> {
     }
     part.annotate(CenterLine::axis(inches(0.0, 0.0), inches(1.25, 0.0)));
 
-    let bore = part.annotate(
-        Dimension::vertical(low_hub.segment(0), hub.segment(0)).diametral().fit("H7")?.right(),
-    );
+    let wall = |radius: f64| hub.segment_near(inches(0.4, radius));
+    let across = |radius: f64| {
+        Dimension::vertical(low_hub.segment_near(inches(0.4, -radius)), wall(radius)).diametral()
+    };
+    let bore = part.annotate(across(0.5).fit("H7")?.right());
     part.annotate(Dimension::vertical(low_rim.bottom(), rim.top()).diametral().places(2).right());
-    part.annotate(
-        Dimension::vertical(low_hub.segment(4), hub.segment(4))
-            .diametral()
-            .deviations(0.0, -0.002 * INCH)
-            .left(),
-    );
+    part.annotate(across(1.0).deviations(0.0, -0.002 * INCH).left());
     part.annotate(Dimension::horizontal(low_rim.left(), low_rim.right()));
     part.annotate(Dimension::horizontal(low_hub.left(), low_rim.right()).places(2));
-    part.annotate(Dimension::chamfer(hub.segment(5)).places(2));
+    part.annotate(Dimension::chamfer(hub.segment_near(inches(0.03, 0.97))).places(2));
 
     part.annotate(DatumFeature::new("A", rim.right()));
     part.annotate(DatumFeature::new("B", bore));
     part.annotate(
         ToleranceFrame::perpendicularity(0.002 * INCH).diametral().datums(["A"]).on(bore),
     );
-    part.annotate(SurfaceTexture::ra(1.6).machined().on(hub.segment(4)));
+    part.annotate(SurfaceTexture::ra(1.6).machined().on(wall(1.0)));
     Ok(part)
 }

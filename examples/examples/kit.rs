@@ -37,9 +37,9 @@ pub(crate) fn drawing() -> Result<Document> {
 
     let mut laid_out = Model::new("Kit");
     for (model, x, id, edge) in [
-        (plate, 0.0, "WD-4001", edge.segment(3)),
+        (plate, 0.0, "WD-4001", edge.segment_near([120.0, 50.0])),
         (washer, 170.0, "ISO 7089-10", rim.into()),
-        (nut, 220.0, "ISO 4032-M10", flats.segment(0)),
+        (nut, 220.0, "ISO 4032-M10", flats.segment_near([7.0, 29.0])),
     ] {
         let placed = laid_out.place(model, Placement::at([x, 0.0])?)?;
         laid_out.annotate(Balloon::new(kit.item_number(id)?, placed.of(edge)));

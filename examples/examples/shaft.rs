@@ -48,31 +48,39 @@ pub(crate) fn drawing() -> Result<Document> {
     shaft.annotate(CenterLine::axis(left, right));
     shaft.annotate(CuttingPlane::new("Г", [172.0, 12.5], [172.0, -12.5]));
 
-    let across =
-        |segment| Dimension::vertical(bottom.segment(segment), top.segment(segment)).diametral();
-    let first_journal = shaft.annotate(across(1).fit("k6")?);
-    let second_journal = shaft.annotate(across(8).fit("k6")?);
-    shaft.annotate(across(6));
-    shaft.annotate(across(10).fit("m6")?);
+    let across = |x: f64, y: f64| {
+        Dimension::vertical(bottom.segment_near([x, -y]), top.segment_near([x, y])).diametral()
+    };
+    let first_journal = shaft.annotate(across(15.0, 15.0).fit("k6")?);
+    let second_journal = shaft.annotate(across(128.0, 15.0).fit("k6")?);
+    shaft.annotate(across(70.0, 20.0));
+    shaft.annotate(across(170.0, 12.5).fit("m6")?);
     shaft.annotate(Dimension::horizontal(left, shoulder));
     shaft.annotate(Dimension::horizontal(shoulder, collar).fit("h11")?);
     shaft.annotate(Dimension::horizontal(step, right));
     shaft.annotate(Dimension::horizontal(left, right));
     shaft.annotate(Dimension::horizontal(keyway.left(), keyway.right()));
     shaft.annotate(Dimension::horizontal(keyway.right(), right));
-    shaft.annotate(Dimension::horizontal(left, top.segment(0).end()).suffix("×45°\n2 фаски"));
+    shaft.annotate(
+        Dimension::horizontal(left, top.vertex_near([2.0, 15.0])).suffix("×45°\n2 фаски"),
+    );
 
     shaft.annotate(DatumFeature::new("А", first_journal));
     shaft.annotate(DatumFeature::new("Б", second_journal));
-    shaft.annotate(ToleranceFrame::circular_runout(0.02).datums(["А-Б"]).on(top.segment(6)));
-    shaft.annotate(SurfaceTexture::ra(0.8).on(top.segment(1)));
-    shaft.annotate(SurfaceTexture::ra(0.8).on(top.segment(8)));
+    shaft.annotate(
+        ToleranceFrame::circular_runout(0.02).datums(["А-Б"]).on(top.segment_near([70.0, 20.0])),
+    );
+    shaft.annotate(SurfaceTexture::ra(0.8).on(top.segment_near([15.0, 15.0])));
+    shaft.annotate(SurfaceTexture::ra(0.8).on(top.segment_near([128.0, 15.0])));
     let shaft = Arc::new(shaft);
 
     let mut groove = View::detail("В", shaft.clone(), [28.5, 15.0], 3.0).scale((10, 1));
-    groove.annotate(Dimension::horizontal(top.segment(2).start(), shoulder));
-    groove.annotate(Dimension::vertical(top.segment(1), top.segment(3)));
-    groove.annotate(Dimension::radius(top.segment(4)));
+    groove.annotate(Dimension::horizontal(top.vertex_near([27.0, 15.0]), shoulder));
+    groove.annotate(Dimension::vertical(
+        top.segment_near([15.0, 15.0]),
+        top.segment_near([28.5, 14.5]),
+    ));
+    groove.annotate(Dimension::radius(top.segment_near([30.0, 14.5])));
 
     let title = TitleBlock::new("Вал")
         .number("ВД.715423.003")
@@ -105,9 +113,11 @@ fn keyway_section() -> Result<Model> {
     ])?;
     part.add_hatch(Hatch::new([cut.clone()])?);
     let cut = part.add(cut);
-    let (rim, keyway) = (cut.segment(0), cut.segment(1));
+    let rim = cut.segment_near([-12.5, 0.0]);
+    let floor = cut.segment_near([8.5, 0.0]);
+    let [lower, upper] = [-4.0, 4.0].map(|y| cut.segment_near([10.0, y]));
     part.annotate(CenterLine::mark(&rim));
-    part.annotate(Dimension::vertical(keyway.segment(0), keyway.segment(2)).fit("N9")?.right());
-    part.annotate(Dimension::horizontal(rim.left(), keyway.segment(1)).deviations(0.0, -0.2));
+    part.annotate(Dimension::vertical(lower, upper).fit("N9")?.right());
+    part.annotate(Dimension::horizontal(rim.left(), floor).deviations(0.0, -0.2));
     Ok(part)
 }

@@ -33,12 +33,12 @@ pub(crate) fn drawing() -> Result<Document> {
     lever.annotate_all(Dimension::baseline(
         [0.0, 1.0],
         edge.bottom(),
-        [pin.center(), edge.segment(4)],
+        [pin.center(), edge.segment_near([85.0, 30.0])],
     ));
-    lever.annotate(Dimension::horizontal(edge.left(), edge.segment(6)).above());
+    lever.annotate(Dimension::horizontal(edge.left(), edge.segment_near([50.0, 50.0])).above());
     lever.annotate(Dimension::vertical(edge.bottom(), edge.top()).plus_minus(0.2));
-    lever.annotate(Dimension::radius(edge.segment(1)).count(5));
-    lever.annotate(Dimension::radius(edge.segment(5)));
+    lever.annotate(Dimension::radius(edge.segment_near([120.0, 0.0])).count(5));
+    lever.annotate(Dimension::radius(edge.segment_near([50.0, 30.0])));
     lever.annotate(Dimension::diameter(pin).deviations(0.1, 0.0));
 
     lever.annotate(DatumFeature::new("A", edge.bottom()));

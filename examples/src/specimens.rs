@@ -46,11 +46,12 @@ fn linear(part: &mut Model, _: &Standard) -> Result<()> {
         ([0.0, 40.0], 0.0),
     ];
     let edge = part.add(Curve::rounded_polygon(&corners)?);
-    let sharp = edge.segment(2).crossing(edge.top());
+    let slope = edge.segment_near([54.0, 28.0]);
+    let sharp = slope.crossing(edge.top());
     part.annotate(Dimension::horizontal(edge.left(), edge.right()));
     part.annotate(Dimension::vertical(edge.bottom(), edge.top()).left());
     part.annotate(Dimension::horizontal(edge.left(), &sharp).above());
-    part.annotate(Dimension::aligned(&sharp, edge.segment(2).start()));
+    part.annotate(Dimension::aligned(&sharp, slope.start()));
     Ok(())
 }
 
@@ -91,11 +92,11 @@ fn tight(part: &mut Model, _: &Standard) -> Result<()> {
         [0.0, 0.0],
     ];
     let edge = part.add(Curve::polyline(&[&steps[..], &rest].concat())?);
-    let walls = [0, 2, 4, 6].map(|wall| edge.segment(wall));
-    part.annotate_all(Dimension::chain([1.0, 0.0], walls).map(Dimension::above));
-    part.annotate(Dimension::length(edge.segment(9)).plus_minus(0.1).above());
-    part.annotate(Dimension::vertical(edge.bottom(), edge.segment(11)).right());
-    part.annotate(Dimension::horizontal(edge.segment(2), edge.segment(6)).reference().below());
+    let walls = [0.0, 4.0, 7.0, 12.0].map(|x| edge.segment_near([x, 13.0]));
+    part.annotate_all(Dimension::chain([1.0, 0.0], &walls).map(Dimension::above));
+    part.annotate(Dimension::length(edge.segment_near([55.0, 14.0])).plus_minus(0.1).above());
+    part.annotate(Dimension::vertical(edge.bottom(), edge.segment_near([50.0, 1.0])).right());
+    part.annotate(Dimension::horizontal(&walls[1], &walls[3]).reference().below());
     Ok(())
 }
 
@@ -111,14 +112,10 @@ fn angles(part: &mut Model, _: &Standard) -> Result<()> {
         [0.0, 0.0],
     ];
     let edge = part.add(Curve::polyline(&corners)?);
-    part.annotate(
-        Dimension::angle(edge.segment(3), edge.segment(5))
-            .plus_minus(0.5_f64.to_radians())
-            .at([25.0, 34.0]),
-    );
-    part.annotate(
-        Dimension::angle(edge.segment(1), edge.segment(2)).sexagesimal().places(1).at([66.0, 36.0]),
-    );
+    let notch = Dimension::angle(edge.segment_near([43.0, 20.0]), edge.segment_near([7.0, 20.0]));
+    let corner = Dimension::angle(edge.segment_near([80.0, 5.0]), edge.segment_near([65.0, 18.0]));
+    part.annotate(notch.plus_minus(0.5_f64.to_radians()).at([25.0, 34.0]));
+    part.annotate(corner.sexagesimal().places(1).at([66.0, 36.0]));
     Ok(())
 }
 
@@ -132,9 +129,9 @@ fn radii(part: &mut Model, _: &Standard) -> Result<()> {
         ([0.0, 45.0], 30.0),
     ];
     let edge = part.add(Curve::rounded_polygon(&corners)?);
-    part.annotate(Dimension::radius(edge.segment(1)).maximum());
-    part.annotate(Dimension::radius(edge.segment(4)));
-    part.annotate(Dimension::radius(edge.segment(7)));
+    part.annotate(Dimension::radius(edge.segment_near([75.0, 0.0])).maximum());
+    part.annotate(Dimension::radius(edge.segment_near([45.0, 18.0])));
+    part.annotate(Dimension::radius(edge.segment_near([0.0, 45.0])));
     Ok(())
 }
 
@@ -196,10 +193,9 @@ fn leaders(part: &mut Model, _: &Standard) -> Result<()> {
         [0.0, 25.0],
         [0.0, 0.0],
     ])?);
-    part.annotate(Dimension::chamfer(edge.segment(2)));
-    part.annotate(
-        Dimension::length(edge.segment(4)).square().leader_to(edge.left()).shifted([-8.0, 10.0]),
-    );
+    part.annotate(Dimension::chamfer(edge.segment_near([58.0, 23.0])));
+    let side = Dimension::length(edge.segment_near([0.0, 12.0]));
+    part.annotate(side.square().leader_to(edge.left()).shifted([-8.0, 10.0]));
     part.annotate(Note::new("HARDEN\n55 HRC", edge.bottom()).shifted([8.0, -12.0]));
     part.annotate(Balloon::new(7, edge.center()).shifted([-12.0, 26.0]));
     Ok(())
@@ -280,7 +276,7 @@ fn datums(part: &mut Model, _: &Standard) -> Result<()> {
     part.annotate(DatumFeature::new("A", flat));
     part.annotate(DatumFeature::new("B", edge.left()));
     part.annotate(DatumFeature::new("C", width));
-    part.annotate(DatumFeature::new("E", edge.segment(2)));
+    part.annotate(DatumFeature::new("E", edge.segment_near([48.0, 22.0])));
     Ok(())
 }
 

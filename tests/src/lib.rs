@@ -9,6 +9,8 @@ pub mod rendered;
 #[doc = include_str!("../../docs/curves.md")]
 #[doc = include_str!("../../docs/operations.md")]
 #[doc = include_str!("../../docs/constructions.md")]
+#[doc = include_str!("../../docs/figures.md")]
+#[doc = include_str!("../../docs/picking.md")]
 #[doc = include_str!("../../docs/sheets.md")]
 #[doc = include_str!("../../docs/measures.md")]
 #[doc = include_str!("../../docs/placement.md")]

@@ -8,6 +8,8 @@
 //! ```
 
 mod constructions;
+mod measures;
+mod picking;
 
 use wiredraft::geometry::kurbo::Rect;
 use wiredraft::geometry::to_kurbo;
@@ -29,6 +31,12 @@ pub const ALL: &[(&str, Draw)] = &[
     ("tangent_circles", constructions::tangent_circles),
     ("tangents", constructions::tangents),
     ("trimming", constructions::trimming),
+    ("moments", measures::moments),
+    ("enclosures", measures::enclosures),
+    ("distances", measures::distances),
+    ("segment_near", picking::segment_near),
+    ("picker", picking::picker),
+    ("snaps", picking::snaps),
 ];
 
 // Sizes on paper, in millimetres.

@@ -132,6 +132,48 @@ fn shuffled_and_reversed_curves_join_into_their_chains() {
 }
 
 #[test]
+fn an_edge_shorter_than_the_tolerance_is_a_link_of_its_joint() {
+    let edges = [
+        [[0.0, 0.0], [10.0, 0.0]],
+        [[10.001, 0.0], [10.001, 0.001]],
+        [[10.0, 0.0005], [0.0, 10.0]],
+        [[0.0, 10.0], [0.0, 0.0]],
+    ];
+    let chains = Curve::join(edges.map(|[a, b]| Curve::segment(a, b).unwrap()), 0.01).unwrap();
+    assert!(chains.len() == 1 && chains[0].is_closed());
+
+    // Only the end that lies nearer to the first edge reaches the third.
+    let edges = [[[-5.0, 0.0], [0.0, 0.0]], [[0.4, 0.0], [-0.1, 0.5]], [[1.3, 0.0], [6.0, 0.0]]];
+    assert_eq!(
+        Curve::join(edges.map(|[a, b]| Curve::segment(a, b).unwrap()), 1.0).unwrap().len(),
+        1
+    );
+}
+
+#[test]
+fn scraps_at_the_corners_of_a_loop_are_never_stranded() {
+    for seed in 0..300 {
+        let mut random = Random(seed);
+        let center = Vector::repeat(if seed % 2 == 0 { 0.0 } else { 1e6 });
+        let corners = [[0.0, 0.0], [9.0, 0.0], [9.0, 6.0], [4.0, 8.0], [0.0, 6.0]];
+        let mut loose = Vec::new();
+        for side in 0..5 {
+            let scraps = random.between(0.0, 7.0) as usize;
+            for next in std::iter::repeat_n(side, scraps).chain([(side + 1) % 5]) {
+                let [start, end] = [side, next]
+                    .map(|at| Point::from(corners[at]) + center + random.point(0.003).coords);
+                let place = random.between(0.0, loose.len() as f64) as usize;
+                loose.insert(place, Curve::segment(start, end).unwrap());
+            }
+        }
+        let total: f64 = loose.iter().map(|curve| curve.length(0.0)).sum();
+        let chains = Curve::join(loose, 0.01).unwrap();
+        assert!(chains.len() == 1 && chains[0].is_closed(), "seed {seed}: {} chains", chains.len());
+        assert_relative_eq!(chains[0].length(0.0), total, max_relative = 1e-9);
+    }
+}
+
+#[test]
 fn at_a_junction_a_chain_goes_straight_on() {
     let spokes =
         [[0.0, 2.0], [5.0, 0.0], [-4.0, 0.0]].map(|end| Curve::segment([0.0, 0.0], end).unwrap());

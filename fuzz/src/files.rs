@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use wiredraft::{Annotator, Document, Export, Model, OutputFormat, Text};
+use wiredraft::dxf::Version;
+use wiredraft::{Annotator, Cutting, Document, Export, Model, OutputFormat, Text};
 
 pub(crate) fn part21(bytes: &[u8]) {
     wiredraft::check(&[b"ISO-10303-21;", bytes].concat()).ok();
@@ -22,8 +23,14 @@ pub(crate) fn to_svg(bytes: &[u8]) {
         4 => _ = document.check(),
         5 => _ = Annotator::new().annotate(document),
         6 => document.drawings().take(4).for_each(|drawing| _ = drawing.summary()),
+        7 => cut(document.clone()),
         _ => {}
     }
+}
+
+fn cut(mut document: Document) {
+    Cutting::new().join(0.01).arcs(0.01).offset(0.1).apply(&mut document).ok();
+    Export::new().dxf_version(Version::R12).write(&document, OutputFormat::Dxf, Vec::new()).ok();
 }
 
 fn assert_sound_svg(document: &Document) {

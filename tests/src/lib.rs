@@ -17,5 +17,6 @@ pub mod rendered;
 #[doc = include_str!("../../docs/annotate.md")]
 #[doc = include_str!("../../docs/products.md")]
 #[doc = include_str!("../../docs/editing-dxf.md")]
+#[doc = include_str!("../../docs/cut-files.md")]
 #[doc = include_str!("../../docs/errors.md")]
 struct Manual;

@@ -157,6 +157,7 @@ pub(crate) struct Check {
 Examples:
   wiredraft convert sheet.p21 sheet.stp
   wiredraft convert plan.dwg plan.dxf
+  wiredraft convert part.dxf cut.dxf --join 0.01 --arcs 0.01 --offset 0.1 --dxf-version r12
   wiredraft convert board.stp outline.stp --ap210")]
 pub(crate) struct Convert {
     /// The file to convert; `-` is standard input
@@ -174,6 +175,40 @@ pub(crate) struct Convert {
     /// Write a DXF or DWG input as a plain new DXF 2010, instead of giving its records back
     #[arg(long)]
     pub(crate) anew: bool,
+    /// The version of a DXF output [default: that of a DXF or DWG input, else 2010]
+    #[arg(long, value_enum, ignore_case = true, value_name = "VERSION")]
+    pub(crate) dxf_version: Option<DxfVersion>,
+    /// Join edges whose ends are within TOL mm into contours, and leave out doubled ones
+    #[arg(long, value_name = "TOL", allow_negative_numbers = true)]
+    pub(crate) join: Option<f64>,
+    /// Replace splines, ellipses and runs of chords by lines and arcs within TOL mm
+    #[arg(long, value_name = "TOL", allow_negative_numbers = true)]
+    pub(crate) arcs: Option<f64>,
+    /// Move closed contours away from the material by MM, which is half of the kerf
+    #[arg(long, value_name = "MM", allow_negative_numbers = true)]
+    pub(crate) offset: Option<f64>,
+    /// The layers that are cut [default: all but those with names such as etch and bend]
+    #[arg(long, value_name = "NAMES", value_delimiter = ',')]
+    pub(crate) cut_layers: Vec<String>,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+pub(crate) enum DxfVersion {
+    R12,
+    #[value(name = "2000")]
+    R2000,
+    #[value(name = "2010")]
+    R2010,
+}
+
+impl From<DxfVersion> for wiredraft::dxf::Version {
+    fn from(version: DxfVersion) -> Self {
+        match version {
+            DxfVersion::R12 => Self::R12,
+            DxfVersion::R2000 => Self::R2000,
+            DxfVersion::R2010 => Self::R2010,
+        }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]

@@ -82,6 +82,24 @@ kinds! {
     Cropped "cropped",
     /// One of several pages would be blank, and is left out.
     BlankPage "blank-page",
+    /// Edges that lie on others are left out of a cut file.
+    DuplicateEdges "duplicate-edges",
+    /// A contour does not close.
+    OpenContour "open-contour",
+    /// A contour holds splines or ellipses, and so cannot be one polyline.
+    FreeContour "free-contour",
+    /// There is no contour to offset.
+    NoContours "no-contours",
+    /// Closed curves are not offset, for their layer or their dashes.
+    NotOffset "not-offset",
+    /// An offset leaves nothing of a contour.
+    ContourVanishes "contour-vanishes",
+    /// An offset parts a contour at a neck.
+    ContourSplits "contour-splits",
+    /// An offset makes one contour of several.
+    ContoursMerge "contours-merge",
+    /// An offset does not reach into a slit or a sharp notch.
+    TooNarrow "too-narrow",
 }
 
 /// One finding, with its place in the file if it has one.

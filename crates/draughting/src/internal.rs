@@ -100,3 +100,62 @@ pub fn cropped(drawing: Drawing, window: kurbo::Rect) -> Drawing {
 pub fn set_rounding(callout: &mut DrawnCallout, step: f64) {
     callout.rounding = Some(step).filter(|step| step.is_normal() && *step > 0.0);
 }
+
+/// All that an element draws, as a model without instances, and how many anchored callouts that lacks.
+///
+/// # Errors
+///
+/// A curve would lie too far out, or nest too deeply, once it is placed.
+pub fn flat(document: &Document, element: &crate::Element) -> Result<(Model, usize)> {
+    let mut flat = Model::new("");
+    let layers = |name: &str| document.layer(name).cloned();
+    let left_out =
+        flat.add_flat(element, &wiredraft_geometry::Transform::identity(), &Pen::new(), &layers)?;
+    Ok((flat, left_out))
+}
+
+/// Puts the contents of a [`flat`] model in the place of an instance.
+///
+/// # Errors
+///
+/// The instance is not one of the model's.
+pub fn explode(model: &mut Model, id: InstanceId, flat: &Model) -> Result<()> {
+    model.explode(id, flat)
+}
+
+/// Whether an element that is gone from a model was [exploded](explode), rather than removed.
+pub fn is_exploded(model: &Model, id: crate::ElementId) -> bool {
+    model.exploded.contains(&id.0)
+}
+
+/// Puts an edited copy of a model in every place where the document uses that.
+///
+/// # Errors
+///
+/// A model that places this one would grow past its limits.
+pub fn replace_model(document: &mut Document, edited: Model) -> Result<()> {
+    document.edit_model(&edited, |_| Ok(()))
+}
+
+/// How an element of an outermost model looks, with all that it takes from its layer.
+pub fn look(document: &Document, pen: Option<&Pen>) -> Pen {
+    let name =
+        pen.and_then(|pen| pen.layer.clone()).unwrap_or_else(|| crate::pen::DEFAULT_LAYER.into());
+    let layer = document.layer(&name);
+    let mut look = pen.cloned().unwrap_or_default().layer(name).completed(layer, &Pen::new());
+    look.invisible |= layer.is_some_and(|layer| layer.invisible);
+    look
+}
+
+/// The stretches of parallel lines, one of them through `origin`, that lie within boundaries. Each runs along `angle`.
+/// There are none if there would be more than `room`.
+pub fn ruled_lines(
+    boundaries: &[wiredraft_geometry::Curve],
+    origin: wiredraft_geometry::Point,
+    angle: f64,
+    pitch: f64,
+    room: usize,
+) -> Option<Vec<[wiredraft_geometry::Point; 2]>> {
+    use crate::draw::hatching::{Family, hatch_lines};
+    hatch_lines(boundaries, &Family { origin, angle, pitch }, &[], room).ok()?
+}

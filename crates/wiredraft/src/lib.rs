@@ -25,7 +25,8 @@
 //! | `mesh` | triangle meshes of strokes and fills, through lyon | off |
 
 // `input` unpacks a file and hands it to the reader of its format. `output` hands a document to a
-// writer, or lays it out for a renderer. The errors of all crates end in `error`.
+// writer, or lays it out for a renderer. `cutting` changes a document for a machine. The errors of all crates end in `error`.
+mod cutting;
 mod error;
 mod input;
 pub mod limits;
@@ -50,6 +51,7 @@ pub use wiredraft_product::{INCH, Part, PropertyValues, Unit, Value};
 pub use wiredraft_render::{Error as MeshError, Mesh};
 pub use wiredraft_step::Schema;
 
+pub use cutting::Cutting;
 pub use error::{Error, Result};
 pub use input::{check, open, read, unpack};
 pub use output::{Crop, Export, OutputFormat, save};
@@ -80,7 +82,7 @@ pub mod marks {
 /// ```
 #[cfg(feature = "dxf")]
 pub mod dxf {
-    pub use wiredraft_dxf::{FileText, texts};
+    pub use wiredraft_dxf::{FileText, Version, texts};
 
     /// Lets `change` change each of the [`texts`]. They are lettered anew in the document, and saved in their places in
     /// a DXF. Returns how many were changed. Each call reads the file once more, so make all changes in one.

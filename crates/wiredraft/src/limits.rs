@@ -7,3 +7,5 @@ pub use wiredraft_render::limits::*;
 
 /// The most bytes of an input, before and after unpacking.
 pub const FILE_BYTES: usize = 1_000_000_000;
+/// The most curves and control points in a model that is prepared for [cutting](crate::Cutting), with its instances expanded.
+pub const CUTTING: usize = 1 << 21;

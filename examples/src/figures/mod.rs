@@ -8,6 +8,7 @@
 //! ```
 
 mod constructions;
+mod cutting;
 mod measures;
 mod picking;
 
@@ -37,6 +38,7 @@ pub const ALL: &[(&str, Draw)] = &[
     ("segment_near", picking::segment_near),
     ("picker", picking::picker),
     ("snaps", picking::snaps),
+    ("cut_file", cutting::cut_file),
 ];
 
 // Sizes on paper, in millimetres.

@@ -2,8 +2,9 @@
 
 use std::process::Command;
 
+use wiredraft::dxf::Version;
 use wiredraft::style::Terminator;
-use wiredraft::{Curve, Dimension, Document, Model, Standard};
+use wiredraft::{Curve, Dimension, Document, Export, Model, Standard};
 
 use crate::{dxf, gallery, shop_drawings};
 
@@ -72,5 +73,29 @@ fn the_style_has_the_box_and_the_arrows() {
         let lines = redrawn(&Document::single_sheet(plate.clone(), standard));
         let expected = [format!("80,5|TRUE|{name}|{name}"), format!("40 ±0,1|FALSE|{name}|{name}")];
         assert_eq!(Vec::from_iter(lines.iter().map(|line| line.to_uppercase())), expected);
+    }
+}
+
+/// Prints the version of a file, and then all that an audit finds or mends.
+const AUDIT: &str = r#"
+import sys, ezdxf
+file = ezdxf.readfile(sys.argv[1])
+found = file.audit()
+print(file.dxfversion, *(entry.message for entry in found.errors + found.fixes))
+"#;
+
+#[test]
+#[ignore = "needs ezdxf; .ci/run installs it"]
+fn older_versions_pass_an_audit() {
+    let galleries = gallery::drawings().unwrap().into_iter().map(|(_, document)| document);
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("old.dxf");
+    for document in shop_drawings().into_iter().chain(galleries.take(1)) {
+        for (version, name) in [(Version::R12, "AC1009"), (Version::R2000, "AC1015")] {
+            Export::new().dxf_version(version).save(&document, &path).unwrap();
+            let run = Command::new("python3").args(["-c", AUDIT]).arg(&path).output().unwrap();
+            let said = String::from_utf8([run.stdout, run.stderr].concat()).unwrap();
+            assert_eq!(said.trim(), name);
+        }
     }
 }

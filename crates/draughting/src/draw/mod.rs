@@ -6,7 +6,7 @@ pub(crate) mod candidates;
 mod canvas;
 mod extension;
 mod free_text;
-mod hatching;
+pub(crate) mod hatching;
 mod inks;
 mod leader;
 mod outline;

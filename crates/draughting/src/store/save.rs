@@ -101,6 +101,7 @@ impl Saver {
             values,
             annotations,
             loosened,
+            exploded: _,
             part,
             pairs,
             holds_annotation: _,

@@ -114,12 +114,21 @@ impl<'a> Changes<'a> {
             old.elements()
                 .map(|(id, element)| (source_of(internal::element_serial(id)), id, element)),
         );
+        let inserts: HashMap<u64, u64> =
+            sources.iter().filter_map(|source| Some((source.handle, source.insert?))).collect();
+        let mut rewritten = HashSet::default();
         for parts in before.chunk_by(|a, b| a.0.is_some() && a.0 == b.0) {
             let pairs =
                 Vec::from_iter(parts.iter().map(|&(_, id, old)| (old, present.get(&id).copied())));
             let is_movable = parts[0].0.is_some_and(|handle| self.movable.contains(&handle));
-            let of_source = self.edits(&pairs, is_movable);
+            // An attribute cannot stay without its insert, but its words can.
+            let insert = parts[0].0.and_then(|handle| inserts.get(&handle));
+            let must_go = insert.is_some_and(|insert| rewritten.contains(insert))
+                || parts.iter().any(|&(_, id, _)| internal::is_exploded(new, id));
+            let of_source =
+                if must_go { vec![Edit::Rewrite] } else { self.edits(&pairs, is_movable) };
             let is_rewritten = matches!(of_source[..], [Edit::Rewrite]);
+            rewritten.extend(parts[0].0.filter(|_| is_rewritten));
             match parts[0].0 {
                 Some(handle) => edits.extend(of_source.into_iter().map(|edit| (handle, edit))),
                 None if of_source.is_empty() => {}

@@ -15,6 +15,7 @@ use crate::records::values::word;
 
 /// The number in `$ACADVER`.
 pub(super) mod version {
+    pub(in crate::original) const R12: u32 = 1009;
     pub(in crate::original) const R13: u32 = 1012;
     pub(in crate::original) const R2000: u32 = 1015;
     pub(in crate::original) const R2004: u32 = 1018;

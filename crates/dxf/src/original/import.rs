@@ -6,12 +6,9 @@ use foldhash::{HashMap, HashSet};
 
 use super::file::{File, key, version};
 use super::older;
-use super::record::{Record, Section, real, real_tag, tag};
+use super::record::{Record, Section, TABLES, real, real_tag, tag};
 use crate::records::tags::{Kind, Tag, kind};
 use crate::records::values::{handle, word};
-
-/// In the order of the format.
-const TABLES: [&str; 6] = ["LTYPE", "LAYER", "STYLE", "APPID", "DIMSTYLE", "BLOCK_RECORD"];
 
 pub(super) struct Import<'f, 'a> {
     pub(super) file: &'f mut File<'a>,
@@ -114,19 +111,15 @@ impl<'f, 'a> Import<'f, 'a> {
     /// One of our records as the file would have it, with all that it refers to brought in.
     pub(super) fn adapted(&mut self, ours: &Record, owner: Option<u64>) -> Vec<Record<'static>> {
         let mut record = ours.to_owned();
-        let names_block = record.is("INSERT") || record.is_dimension();
-        let names_style = record.is_dimension();
         let is_style = record.is("DIMSTYLE");
         let is_line_type = record.is("LTYPE");
         for group in &mut record.tags {
             let code = group.code;
+            if let Some(table) = ours.table_named_in(code) {
+                *group = Tag { code, ..self.symbol(table, group).0 };
+                continue;
+            }
             match code {
-                8 => *group = self.symbol("LAYER", group).0,
-                6 if !is_style => *group = self.symbol("LTYPE", group).0,
-                7 if !is_style => *group = self.symbol("STYLE", group).0,
-                3 if names_style => *group = self.symbol("DIMSTYLE", group).0,
-                2 if names_block => *group = self.symbol("BLOCK_RECORD", group).0,
-                1001 => *group = self.symbol("APPID", group).0,
                 330 => *group = pointer(code, owner),
                 340..=347 | 1005 => {
                     *group = pointer(code, handle(group).and_then(|ours| self.by_handle(ours)))
@@ -139,7 +132,6 @@ impl<'f, 'a> Import<'f, 'a> {
                 }
                 _ => {}
             }
-            group.code = code;
         }
         // A layer must name a plot style, and the file's own layers know one.
         if let Some(position) = record.position(390) {

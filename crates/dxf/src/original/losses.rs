@@ -7,30 +7,40 @@ use foldhash::HashSet;
 use wiredraft_draughting::Document;
 
 use super::file::File;
-use super::record::Section;
+use super::record::{Record, Section};
 use crate::extension::APPLICATION;
 use crate::records::is_drawn;
 use crate::records::values::word;
 
 /// How many of each kind. It displays as `3 MTEXT, 1 LEADER`.
 #[derive(Default)]
-pub(super) struct Counts(BTreeMap<String, usize>);
+pub(super) struct Counts {
+    kinds: BTreeMap<String, usize>,
+    /// Where the first entity among them starts in its file.
+    pub(super) first_entity: Option<usize>,
+}
 
 impl Counts {
     pub(super) fn add(&mut self, kind: impl Into<String>, count: usize) {
         if count > 0 {
-            *self.0.entry(kind.into()).or_default() += count;
+            *self.kinds.entry(kind.into()).or_default() += count;
         }
     }
 
+    fn add_entity(&mut self, entity: &Record) {
+        self.add(entity.name(), 1);
+        self.first_entity.get_or_insert(entity.tags[0].place);
+    }
+
     pub(super) fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.kinds.is_empty()
     }
 }
 
 impl fmt::Display for Counts {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let counts = Vec::from_iter(self.0.iter().map(|(kind, count)| format!("{count} {kind}")));
+        let counts =
+            Vec::from_iter(self.kinds.iter().map(|(kind, count)| format!("{count} {kind}")));
         f.write_str(&counts.join(", "))
     }
 }
@@ -94,8 +104,8 @@ pub(super) fn beyond_the_document(
             }
             (Section::Objects, name) if OBJECTS.contains(&name) => left_out.add(name, 1),
             _ if !record.is_entity() || record.is("SEQEND") => {}
-            (_, name) if name == "ATTDEF" || !is_drawn(name) => left_out.add(name, 1),
-            (_, name) if FLATTENED.contains(&name) => flattened.add(name, 1),
+            (_, name) if name == "ATTDEF" || !is_drawn(name) => left_out.add_entity(record),
+            (_, name) if FLATTENED.contains(&name) => flattened.add_entity(record),
             _ => {}
         }
         let has_extended_data =

@@ -10,12 +10,13 @@ use super::changes::{Changes, Edit, SpaceChanges};
 use super::file::{File, key};
 use super::import::{self, Import};
 use super::losses::Counts;
+use super::older::Older;
 use super::record::{Record, Section, tag};
-use super::{Original, Target, older, patch, units};
+use super::{Original, Target, patch, units};
 use crate::Error;
 use crate::read::Unit;
 use crate::write::additions::{self, Addition, KnownBlocks};
-use crate::write::{NOT_KEPT, NumberFormat, Refusal};
+use crate::write::{Adapt, NOT_KEPT, NumberFormat, Refusal};
 
 /// What becomes of the entities that our writer makes of an addition.
 enum Use<'a> {
@@ -91,17 +92,12 @@ pub(super) fn merge(
     }
     if !additions.is_empty() {
         let header = header_format(&file, target);
-        let mut simplified = Counts::default();
-        let adapt = &mut |entity| older::entities(entity, file.version, &mut simplified);
+        let mut older = Older::new(file.version);
+        let adapt: Adapt = &mut |entity, block| older.entities(entity, block);
         let written = additions::write(document, &additions, known, header, adapt)
             .map_err(|Refusal(error)| error)?;
         diagnostics.extend(written.diagnostics);
-        if !simplified.is_empty() {
-            let message = format!(
-                "the file's version of DXF lacks some of what was added, so it holds {simplified}"
-            );
-            diagnostics.push(Diagnostic::warning(NOT_KEPT, message));
-        }
+        diagnostics.extend(older.diagnostics());
         let mut ours = File::parse(&written.bytes)?;
         if target.size != 1.0 {
             units::convert(&mut ours, 1.0 / target.size, target.code);

@@ -16,17 +16,20 @@ mod texts;
 mod units;
 
 use std::borrow::Cow;
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use wiredraft_draughting::{Diagnostic, Document, ErrorKind, InputFormat, Opened, internal};
+use wiredraft_geometry::CurveIdentity;
 
 pub use texts::{FileText, edit_texts, texts};
 
 use crate::Error;
-use crate::read::{Space, Unit};
+use crate::read::{Source, Space, Unit};
 use crate::records::{self, Damage};
 use crate::write::{self, NOT_KEPT, Refusal};
-use file::{File, key};
+use file::{File, key, version};
+use older::Older;
 
 #[derive(Clone)]
 struct Original {
@@ -55,6 +58,28 @@ struct Target {
     code: i16,
 }
 
+/// A version of DXF to write.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Version {
+    /// AutoCAD R12, which the oldest machines read. It has no splines, ellipses, hatches, layouts or line weights.
+    R12,
+    /// AutoCAD 2000, which has no true colours or transparency.
+    R2000,
+    /// AutoCAD 2010, which holds all that a document draws.
+    R2010,
+}
+
+impl Version {
+    fn number(self) -> u32 {
+        match self {
+            Self::R12 => version::R12,
+            Self::R2000 => version::R2000,
+            Self::R2010 => version::R2010,
+        }
+    }
+}
+
 /// Leaves a file with the document that was read from it.
 pub(crate) fn keep(opened: &mut Opened, bytes: &[u8], spaces: Vec<Space>, damage: Damage) {
     let original = Original {
@@ -77,25 +102,28 @@ pub fn write(
     document: &Document,
     unit_mm: f64,
     is_anew: bool,
+    version: Option<Version>,
 ) -> Result<(Vec<u8>, Vec<Diagnostic>), Error> {
     let code = Unit::of_size(unit_mm).code().ok_or_else(|| {
         Error::unwritable(ErrorKind::BadUnit, format!("DXF has no unit of {unit_mm} mm"))
     })?;
     let target = Target { size: Unit::of_code(code).map_or(unit_mm, |unit| unit.0), code };
     let original = Original::of(document);
-    let obstacle = original.and_then(|original| original.obstacle(document));
+    let mut obstacle = original.and_then(|original| original.obstacle(document));
     if let Some(original) = original.filter(|_| !is_anew && obstacle.is_none()) {
-        let (bytes, mut diagnostics) = merge::merge(&*original.as_dxf()?, document, target)?;
-        diagnostics.extend(write::losses(document));
-        return Ok((bytes, diagnostics));
+        let original = original.as_dxf()?;
+        if let Some(version) = version
+            && !older::is_true_to(&File::parse(&original.bytes)?, version.number())
+        {
+            obstacle = Some("it is to be of another version");
+        } else {
+            let (bytes, mut diagnostics) = merge::merge(&original, document, target)?;
+            diagnostics.extend(write::losses(document));
+            return Ok((bytes, diagnostics));
+        }
     }
 
-    let (mut bytes, mut diagnostics) = write::file(document).map_err(|Refusal(error)| error)?;
-    if target.size != 1.0 {
-        let mut file = File::parse(&bytes)?;
-        units::convert(&mut file, 1.0 / target.size, target.code);
-        bytes = file.to_bytes();
-    }
+    let (bytes, mut diagnostics) = anew(document, target, version.unwrap_or(Version::R2010))?;
     if let Some(obstacle) = obstacle.filter(|_| !is_anew) {
         diagnostics.push(Diagnostic::warning(
             "written-anew",
@@ -110,6 +138,30 @@ pub fn write(
     diagnostics.extend(losses(document));
     diagnostics.extend(write::losses(document));
     Ok((bytes, diagnostics))
+}
+
+fn anew(
+    document: &Document,
+    target: Target,
+    version: Version,
+) -> Result<(Vec<u8>, Vec<Diagnostic>), Error> {
+    let mut older = Older::new(version.number());
+    let written = write::file(document, version != Version::R12, &mut |entity, block| {
+        older.entities(entity, block)
+    });
+    let (bytes, mut diagnostics) = written.map_err(|Refusal(error)| error)?;
+    diagnostics.extend(older.diagnostics());
+    if target.size == 1.0 && version == Version::R2010 {
+        return Ok((bytes, diagnostics));
+    }
+    let mut file = File::parse(&bytes)?;
+    if target.size != 1.0 {
+        units::convert(&mut file, 1.0 / target.size, target.code);
+    }
+    if version != Version::R2010 {
+        diagnostics.extend(older::rewrite(&mut file, version.number()));
+    }
+    Ok((file.to_bytes(), diagnostics))
 }
 
 fn converted(from: f64, target: Target) -> Diagnostic {
@@ -136,12 +188,41 @@ pub fn losses(document: &Document) -> Vec<Diagnostic> {
             )];
         }
     };
+    let has_lines =
+        records::Tags::new(&original.bytes).is_some_and(|tags| tags.is_text() && !original.is_dwg);
     let losses =
         counts.into_iter().zip(["kept only as the lines and texts that they draw", "left out"]);
     let losses = losses.filter(|(counts, _)| !counts.is_empty());
     losses
-        .map(|(counts, fate)| Diagnostic::warning(NOT_KEPT, format!("{fate}: {counts}")))
+        .map(|(counts, fate)| {
+            let found = Diagnostic::warning(NOT_KEPT, format!("{fate}: {counts}"));
+            match counts.first_entity.filter(|_| has_lines) {
+                Some(line) => found.at(line, 1),
+                None => found,
+            }
+        })
         .collect()
+}
+
+/// The curves that the file of a document has as polylines without the flag that closes them.
+pub fn open_polylines(document: &Document) -> HashSet<CurveIdentity> {
+    let Some(Ok(original)) = Original::of(document).map(Original::as_dxf) else {
+        return HashSet::new();
+    };
+    let Ok(file) = File::parse(&original.bytes) else { return HashSet::new() };
+    let indices = file.entities_by_handle();
+    let is_open = |source: &&Source| {
+        let record = indices.get(&source.handle).map(|&index| &file.records[index]);
+        record.is_some_and(|record| {
+            record.name().ends_with("POLYLINE") && record.integer(70) & 1 == 0
+        })
+    };
+    let sources = original.spaces.iter().flat_map(|space| &space.sources).filter(is_open);
+    let serials: HashSet<u64> = sources.flat_map(|source| source.serials.clone()).collect();
+    let models = original.document.models().iter().chain(original.document.blocks());
+    let curves = models.flat_map(|model| model.curves());
+    let open = curves.filter(|&(id, _)| serials.contains(&internal::element_serial(id.into())));
+    open.map(|(_, curve)| curve.id()).collect()
 }
 
 impl Original {

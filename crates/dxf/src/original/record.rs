@@ -5,6 +5,10 @@ use std::borrow::Cow;
 use crate::records::tags::Tag;
 use crate::records::values::{handle, word};
 
+/// Those that entities refer to, in the order of the format.
+pub(super) const TABLES: [&str; 6] =
+    ["LTYPE", "LAYER", "STYLE", "APPID", "DIMSTYLE", "BLOCK_RECORD"];
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Section {
     Header,
@@ -96,6 +100,32 @@ impl<'a> Record<'a> {
 
     pub(super) fn is_dimension(&self) -> bool {
         self.is_entity() && self.name().ends_with("DIMENSION")
+    }
+
+    /// The table whose record a group of this one refers to by name, if it does.
+    pub(super) fn table_named_in(&self, code: i32) -> Option<&'static str> {
+        match code {
+            8 => Some("LAYER"),
+            6 if !self.is("DIMSTYLE") => Some("LTYPE"),
+            7 if !self.is("DIMSTYLE") => Some("STYLE"),
+            3 if self.is_dimension() => Some("DIMSTYLE"),
+            2 if self.is("INSERT") || self.is_dimension() => Some("BLOCK_RECORD"),
+            1001 => Some("APPID"),
+            _ => None,
+        }
+    }
+
+    /// The position of each group that holds a name, its own or another's, and the table that the name is of.
+    pub(super) fn names(&self) -> Vec<(usize, &'static str)> {
+        let table = |position: usize| match self.tags[position].code {
+            2 | 3 if self.is("BLOCK") => Some("BLOCK_RECORD"),
+            2 if self.section == Section::Header => {
+                (word(&self.tags[position - 1]) == "$DIMSTYLE").then_some("DIMSTYLE")
+            }
+            2 if self.section == Section::Tables => TABLES.into_iter().find(|table| self.is(table)),
+            code => self.table_named_in(code),
+        };
+        (1..self.tags.len()).filter_map(|position| Some((position, table(position)?))).collect()
     }
 
     /// Where its extended data start.

@@ -12,7 +12,7 @@ use super::record::Record;
 use crate::read::{self, Space, plain_text};
 use crate::records::tags::Tag;
 use crate::records::values::word;
-use crate::write::escaped;
+use crate::write::{escaped, escaped_in_mtext};
 use crate::{Error, records};
 
 /// The most bytes in one group of an MTEXT.
@@ -98,10 +98,7 @@ impl FileText {
         if !self.has_paragraphs {
             return escaped(words);
         }
-        let line = |line: &str| {
-            escaped(&line.replace('\\', "\\\\").replace('{', "\\{").replace('}', "\\}"))
-        };
-        Vec::from_iter(words.lines().map(line)).join("\\P")
+        Vec::from_iter(words.lines().map(escaped_in_mtext)).join("\\P")
     }
 }
 

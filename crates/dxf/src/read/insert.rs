@@ -129,7 +129,7 @@ impl<'a> Reader<'a> {
             let of_insert = self.pen(&insert.common);
             let pen = self.attribute_pen(&attribute.common, &of_insert);
             let outcome = self.attribute(attribute, &mut Sink { model, pen: &pen });
-            self.sources.credit(attribute.common.handle);
+            self.sources.credit(attribute.common.handle, Some(insert.common.handle));
             match outcome {
                 Ok(()) | Err(Fault::Degenerate) => {}
                 fault => return fault,

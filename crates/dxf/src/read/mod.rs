@@ -171,7 +171,7 @@ impl<'a> Reader<'a> {
             if let Err(fault) = self.entity(entity, &mut model) {
                 self.report.add(entity, fault)?;
             }
-            self.sources.credit(entity.common().handle);
+            self.sources.credit(entity.common().handle, None);
             if let EntityType::Insert(insert) = entity
                 && let Err(fault) = self.attributes(insert, &mut model)
             {
@@ -184,7 +184,7 @@ impl<'a> Reader<'a> {
                 Ok(curve) => _ = model.add_with(curve, &self.pen(entity.common()).decorative()),
                 Err(fault) => self.report.add(entity, fault)?,
             }
-            self.sources.credit(entity.common().handle);
+            self.sources.credit(entity.common().handle, None);
         }
         self.sources.end();
         Ok(model)

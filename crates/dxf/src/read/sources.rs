@@ -22,6 +22,8 @@ pub(crate) struct Source {
     pub(crate) handle: u64,
     /// Of what it added to the model.
     pub(crate) serials: Range<u64>,
+    /// For an attribute, the handle of its insert.
+    pub(crate) insert: Option<u64>,
 }
 
 #[derive(Default)]
@@ -42,10 +44,14 @@ impl Sources {
     }
 
     /// All that was added to the model since the last call came from this record.
-    pub(super) fn credit(&mut self, handle: Handle) {
+    pub(super) fn credit(&mut self, handle: Handle, insert: Option<Handle>) {
         if let Some((space, start)) = self.open.last_mut() {
             let end = internal::serial_now();
-            space.sources.push(Source { handle: handle.value(), serials: *start..end });
+            space.sources.push(Source {
+                handle: handle.value(),
+                serials: *start..end,
+                insert: insert.map(|insert| insert.value()),
+            });
             *start = end;
         }
     }

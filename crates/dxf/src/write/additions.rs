@@ -8,7 +8,7 @@ use wiredraft_draughting::{CalloutMarks, Diagnostic, Document, Element, Model, P
 use wiredraft_geometry::{Point, Transform};
 
 use super::annotation::Passage;
-use super::{NumberFormat, Result, Space, Writer, in_true_colors, spatial};
+use super::{Adapt, NumberFormat, Result, Space, Writer, in_true_colors, spatial};
 
 pub(crate) enum Addition<'a> {
     /// With the size on paper of a millimetre of its model.
@@ -29,13 +29,13 @@ pub(crate) struct Written {
     pub(crate) diagnostics: Vec<Diagnostic>,
 }
 
-/// `header` is how the original has lengths written. `adapt` gives the entities that stand for one in the version of the original.
+/// `header` is how the original has lengths written.
 pub(crate) fn write(
     document: &Document,
     additions: &[Addition],
     known: KnownBlocks,
     header: Option<NumberFormat>,
-    adapt: &mut dyn FnMut(EntityType) -> Vec<EntityType>,
+    adapt: Adapt,
 ) -> Result<Written> {
     let document = in_true_colors(document);
     let mut writer = Writer::new(&document)?;
@@ -50,12 +50,15 @@ pub(crate) fn write(
     let mut entities = Vec::new();
     for addition in additions {
         let first = all.entities.len();
-        all.entities.extend(writer.addition(addition)?.entities.into_iter().flat_map(&mut *adapt));
+        let block = match addition {
+            Addition::Element { model, is_in_block: true, .. } => Some(model.name()),
+            _ => None,
+        };
+        let written = writer.addition(addition)?.entities.into_iter();
+        all.entities.extend(written.flat_map(|entity| adapt(entity, block)));
         entities.push(first..all.entities.len());
     }
-    for (_, in_block) in &mut writer.contents {
-        *in_block = std::mem::take(in_block).into_iter().flat_map(&mut *adapt).collect();
-    }
+    writer.adapt(adapt);
     writer.fill("*Model_Space", all)?;
     let (bytes, diagnostics) = writer.finish()?;
     Ok(Written { bytes, entities, diagnostics })

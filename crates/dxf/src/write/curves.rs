@@ -119,7 +119,13 @@ fn single(segments: &[PathSegment]) -> Option<EntityType> {
 fn polyline(segments: &[PathSegment]) -> Option<LwPolyline> {
     let size =
         segments.iter().map(|segment| segment.start().distance(segment.end())).fold(0.0, f64::max);
-    let meet = |a: &PathSegment, b: &PathSegment| a.end().distance(b.start()) <= 1e-9 * size;
+    // The end of an arc is only as exact as its centre and its radius.
+    let magnitude = |segment: &PathSegment| match segment {
+        PathSegment::Arc(arc) => arc.center.to_vec2().length() + arc.radii.x,
+        other => other.start().to_vec2().length(),
+    };
+    let slack = 1e-9 * size + 1e-14 * segments.iter().map(magnitude).fold(0.0, f64::max);
+    let meet = |a: &PathSegment, b: &PathSegment| a.end().distance(b.start()) <= slack;
     let last = segments.last()?;
     let mut own = LwPolyline::new();
     let mut push = |point: kurbo::Point, bulge: f64| {

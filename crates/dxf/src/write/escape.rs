@@ -9,3 +9,8 @@ pub(crate) fn escaped(text: &str) -> String {
         .replace('⌀', "%%c")
         .replace('−', "-")
 }
+
+/// The same for one line of an MTEXT, where backslashes and braces are codes too.
+pub(crate) fn escaped_in_mtext(line: &str) -> String {
+    escaped(&line.replace('\\', "\\\\").replace('{', "\\{").replace('}', "\\}"))
+}

@@ -24,13 +24,16 @@ use wiredraft_geometry::{Point, Transform};
 
 use crate::extension;
 pub(crate) use dimension::NumberFormat;
-pub(crate) use escape::escaped;
+pub(crate) use escape::{escaped, escaped_in_mtext};
 pub(crate) use losses::{NOT_KEPT, losses};
 pub(crate) use refusal::Refusal;
 use std::sync::Arc;
 use tables::{Names, Tables};
 
 type Result<T = ()> = std::result::Result<T, Refusal>;
+
+/// Gives the entities that stand for one in the version that is written. It is told the name of the entity's block.
+pub(crate) type Adapt<'a> = &'a mut dyn FnMut(EntityType, Option<&str>) -> Vec<EntityType>;
 
 struct Writer<'a> {
     document: &'a Document,
@@ -74,10 +77,15 @@ fn spatial(point: Point) -> Vector3 {
     Vector3::new(point.x, point.y, 0.0)
 }
 
-pub(crate) fn file(document: &Document) -> Result<(Vec<u8>, Vec<Diagnostic>)> {
+pub(crate) fn file(
+    document: &Document,
+    has_layouts: bool,
+    adapt: Adapt,
+) -> Result<(Vec<u8>, Vec<Diagnostic>)> {
     let document = in_true_colors(document);
     let mut writer = Writer::new(&document)?;
-    let paper = writer.drawings()?;
+    let paper = writer.drawings(has_layouts)?;
+    writer.adapt(adapt);
     let (mut bytes, diagnostics) = writer.finish()?;
     paper.into_iter().for_each(|size| librecad::state_paper(&mut bytes, size));
     Ok((bytes, diagnostics))
@@ -119,6 +127,13 @@ impl<'a> Writer<'a> {
             dimension_styles: Default::default(),
             diagnostics: Vec::new(),
         })
+    }
+
+    fn adapt(&mut self, adapt: Adapt) {
+        for (block, entities) in &mut self.contents {
+            let written = std::mem::take(entities).into_iter();
+            entities.extend(written.flat_map(|entity| adapt(entity, Some(&block.name))));
+        }
     }
 
     fn finish(mut self) -> Result<(Vec<u8>, Vec<Diagnostic>)> {

@@ -4,16 +4,16 @@ use acadrust::Vector3;
 use acadrust::entities::{EntityType, Viewport};
 use acadrust::objects::ObjectType;
 use wiredraft_draughting::{
-    DiagnosticKind, Drawing, ErrorKind, Model, Page, Pen, View, ViewMarks, internal,
+    Diagnostic, DiagnosticKind, Drawing, ErrorKind, Model, Page, Pen, View, ViewMarks, internal,
 };
 use wiredraft_geometry::{Region, Transform, Vector, from_kurbo};
 
 use super::annotation::Passage;
-use super::{Refusal, Result, Space, Writer, curves, insert, spatial};
+use super::{NOT_KEPT, Refusal, Result, Space, Writer, curves, insert, spatial};
 
 impl Writer<'_> {
     /// Returns the size of the paper, if model space holds a sheet.
-    pub(super) fn drawings(&mut self) -> Result<Option<Vector>> {
+    pub(super) fn drawings(&mut self, has_layouts: bool) -> Result<Option<Vector>> {
         let document = self.document;
         let main = document.default_drawing().ok_or_else(|| {
             Refusal::new(ErrorKind::Empty, "the document has no model or sheet to write")
@@ -34,7 +34,13 @@ impl Writer<'_> {
             .filter(|other| other.sheet().is_some() && !is_main(other))
             .enumerate()
         {
-            self.layout(sheet, index, &names.unique(sheet.id()), main.model())?;
+            if has_layouts {
+                self.layout(sheet, index, &names.unique(sheet.id()), main.model())?;
+            } else {
+                let message =
+                    format!("this version of DXF has no layouts, so {:?} is left out", sheet.id());
+                self.diagnostics.push(Diagnostic::warning(NOT_KEPT, message));
+            }
         }
         // What nothing shows stays at hand as a block.
         let shown: foldhash::HashSet<*const Model> = document

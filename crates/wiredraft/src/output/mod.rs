@@ -68,6 +68,8 @@ pub struct Export {
     dxf_unit_mm: Option<f64>,
     #[cfg(feature = "dxf")]
     is_dxf_anew: bool,
+    #[cfg(feature = "dxf")]
+    dxf_version: Option<crate::dxf::Version>,
 }
 
 impl Export {
@@ -325,6 +327,26 @@ impl Export {
     #[must_use]
     pub fn dxf_anew(self, anew: bool) -> Self {
         Self { is_dxf_anew: anew, ..self }
+    }
+
+    /// Writes this version of DXF. A document whose file is of another one is written [anew](Self::dxf_anew), and
+    /// warnings say what the version cannot hold.
+    ///
+    /// ```
+    /// # use wiredraft::*;
+    /// # let mut disc = Model::new("Disc");
+    /// # disc.add(Curve::circle([0.0, 0.0], 60.0)?);
+    /// # let mut document = Document::new();
+    /// # document.add_model(disc);
+    /// let mut file = Vec::new();
+    /// Export::new().dxf_version(dxf::Version::R12).write(&document, OutputFormat::Dxf, &mut file)?;
+    /// assert!(String::from_utf8(file)?.contains("AC1009"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[cfg(feature = "dxf")]
+    #[must_use]
+    pub fn dxf_version(self, version: crate::dxf::Version) -> Self {
+        Self { dxf_version: Some(version), ..self }
     }
 
     /// Sets text in the TrueType fonts that its file names. `find` gives the contents of a font's file.

@@ -72,6 +72,7 @@ impl Export {
                 &*self.with_default(document)?,
                 self.dxf_unit_mm.unwrap_or(1.0),
                 self.is_dxf_anew,
+                self.dxf_version,
             )?,
             _ => {
                 let (pages, mut diagnostics) = self.prepared_pages(document, format)?;

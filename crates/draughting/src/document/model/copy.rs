@@ -19,7 +19,7 @@ const TOLERANCE: f64 = 1e-6;
 
 /// What is done to each thing on its way into the copy.
 #[derive(Clone, Copy)]
-enum Change<'a> {
+pub(super) enum Change<'a> {
     Stretch(Affine),
     Clip(&'a Region),
 }
@@ -76,19 +76,7 @@ impl Model {
                     "a model with anchored callouts can be neither stretched nor clipped",
                 ));
             };
-            let definition_points = drawn.definition_points.map(|definition_points| {
-                definition_points.map(|point| change.point(point).unwrap_or(point))
-            });
-            let mut changed = DrawnCallout {
-                definition_points,
-                id: drawn.id.clone(),
-                ..DrawnCallout::new(drawn.kind)
-            };
-            for (role, part, pen) in &drawn.parts {
-                changed
-                    .parts
-                    .extend(change.parts(part)?.into_iter().map(|part| (*role, part, pen.clone())));
-            }
+            let changed = change.callout(drawn)?;
             if !changed.is_empty() {
                 new_ids.insert(id, copy.annotate_with(changed, &pen.cloned().unwrap_or_default()));
             }
@@ -103,7 +91,7 @@ impl Model {
 }
 
 impl Change<'_> {
-    fn shapes(self, shape: &Shape) -> Result<Vec<Shape>> {
+    pub(super) fn shapes(self, shape: &Shape) -> Result<Vec<Shape>> {
         Ok(match shape {
             Shape::Curve(curve) => self.curves(curve)?.into_iter().map(Shape::Curve).collect(),
             Shape::Point(point) => self.point(*point).map(Shape::Point).into_iter().collect(),
@@ -158,6 +146,23 @@ impl Change<'_> {
                 )]
             }
         })
+    }
+
+    pub(super) fn callout(self, drawn: &DrawnCallout) -> Result<DrawnCallout> {
+        let definition_points = drawn.definition_points.map(|definition_points| {
+            definition_points.map(|point| self.point(point).unwrap_or(point))
+        });
+        let mut changed = DrawnCallout {
+            definition_points,
+            id: drawn.id.clone(),
+            ..DrawnCallout::new(drawn.kind)
+        };
+        for (role, part, pen) in &drawn.parts {
+            changed
+                .parts
+                .extend(self.parts(part)?.into_iter().map(|part| (*role, part, pen.clone())));
+        }
+        Ok(changed)
     }
 
     fn parts(self, part: &Part) -> Result<Vec<Part>> {

@@ -5,6 +5,7 @@ mod copy;
 mod element;
 mod explode;
 mod feature;
+mod flat;
 mod hatch;
 mod pairing;
 mod paper;
@@ -17,6 +18,7 @@ mod tally;
 mod walk;
 mod wireframe;
 
+use std::collections::BTreeSet;
 use std::sync::{Arc, OnceLock};
 
 use wiredraft_geometry::{Curve, Point, Transform};
@@ -65,6 +67,8 @@ pub struct Model {
     pub(crate) part: Option<Arc<Part>>,
     pub(crate) annotations: Annotations,
     pub(crate) loosened: Vec<stale::Loosened>,
+    /// The instances that have given way to what they drew.
+    pub(crate) exploded: BTreeSet<Serial>,
     pub(crate) pairs: Vec<Pairing>,
     /// Whether it has texts or hatches, or places a model that is annotated in any way.
     pub(crate) holds_annotation: bool,
@@ -86,6 +90,7 @@ impl Model {
             elements: Slots::default(),
             annotations: Annotations::default(),
             loosened: Vec::new(),
+            exploded: BTreeSet::new(),
             holds_annotation: false,
             tally: Tally::default(),
             depth: 0,

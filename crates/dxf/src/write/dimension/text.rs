@@ -3,7 +3,7 @@
 use wiredraft_draughting::{CalloutMarks, Figure, Label, Mark, Role};
 use wiredraft_geometry::{Point, Transform, Vector};
 
-use crate::write::escape::escaped;
+use crate::write::escape::escaped_in_mtext;
 
 /// Texts that are closer than this, in text heights, are one word.
 const WORD_GAP: f64 = 0.4;
@@ -28,10 +28,7 @@ pub(super) fn wording(callout: &CalloutMarks) -> String {
     fn label(mark: &Mark) -> Option<(Role, &Label)> {
         if let Figure::Text(label) = &mark.figure { Some((mark.role, label)) } else { None }
     }
-    let plain = |label: &Label| {
-        escaped(&label.text.replace('\\', "\\\\").replace('{', "\\{").replace('}', "\\}"))
-            .replace("<>", "<{}>")
-    };
+    let plain = |label: &Label| escaped_in_mtext(&label.text).replace("<>", "<{}>");
     // The sign of an arc may stand over the value, and goes before it here.
     let is_arc_sign = |label: &Label| label.text == "⌒";
     let labels = callout.marks.iter().filter_map(label);

@@ -172,7 +172,15 @@ impl Choices<'_> {
                     curve.divide(self.below(9), tolerance),
                 )
             }
-            3 => _ = (curve.flatten(tolerance)?, curve.to_arcs(tolerance)),
+            3 => {
+                _ = (curve.to_arcs(tolerance), curve.recover_arcs(tolerance));
+                Curve::polyline(&curve.flatten(tolerance)?[0])?.recover_arcs(tolerance)?;
+                Curve::from_function(
+                    |t| curve.point(t),
+                    [self.number(), self.number()],
+                    tolerance,
+                )?;
+            }
             4 => _ = curve.to_bez_path(tolerance)?,
             5 => _ = curve.intersections(&self.curve(2)?, tolerance)?,
             6 => _ = (curve.self_intersections(tolerance), self.construct(&curve, tolerance)),

@@ -119,6 +119,12 @@ pub enum Error {
     /// A curve that meets no other, however far it is extended.
     #[error("the curve at ({}, {}) meets no other, even when extended: pick another end or curve", point.x, point.y)]
     NoMeeting { point: Point },
+    /// A function to fit that gives NaN, an infinity, or a number past [`limits::MAGNITUDE`].
+    #[error("the function gives {value:?} at {parameter:?}: use a range in which it is finite")]
+    FunctionNotFinite { parameter: f64, value: f64 },
+    /// A function to fit that is not continuous.
+    #[error("the function jumps by {width:?} at {parameter:?}: fit the two sides apart")]
+    FunctionJumps { parameter: f64, width: f64 },
     /// Three points that no arc passes through.
     #[error("the three points are in line: move the second aside")]
     Collinear,
@@ -164,6 +170,8 @@ impl Error {
             Self::NoRoom { .. } => "no-room-at-corner",
             Self::InfinitelyMany { .. } => "infinitely-many",
             Self::NoMeeting { .. } => "no-meeting",
+            Self::FunctionNotFinite { .. } => "function-not-finite",
+            Self::FunctionJumps { .. } => "function-jumps",
             Self::Collinear => "collinear-points",
             Self::TooManyContacts => "too-many-contacts",
         }

@@ -23,7 +23,7 @@ impl Curve {
     /// No point of either is farther than `tolerance` from the other; that is proved, not sampled.
     /// Where the curve is smooth the edges have common tangents. Its ends, corners, cusps and gaps
     /// stay where they are, and so do its lines and arcs, even those that are part of a spline.
-    /// A turn within a hundredth of the tolerance counts as a corner.
+    /// A bend whose radius is far below the tolerance may become a corner.
     ///
     /// The result is a [`Composite`](crate::Composite), closed if the curve is. Each segment runs
     /// with its parent, which answers [`as_segment`](Self::as_segment) or [`as_arc`](Self::as_arc).

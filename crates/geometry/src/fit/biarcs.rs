@@ -48,7 +48,8 @@ pub(super) fn fit(track: Track, start: Node, end: Node) -> Result<Vec<Bow>> {
     for _ in 0..limits::COMPLEXITY / 2 {
         let nodes: Vec<(usize, Node)> = front.map(|index| (index, reached[index].node)).collect();
         if let Some((parent, bows)) = fitter.finish(&nodes) {
-            reached.push(Reached { node: end, parent, bows });
+            let last = Reached { node: end, parent, bows };
+            reached.push(fitter.evened(&reached, &last).unwrap_or(last));
             return Ok(traced_back(&reached));
         }
         let mut next: Vec<Reached> =
@@ -103,6 +104,25 @@ impl Fitter<'_> {
             Some((index, bows.to_vec()))
         };
         nodes.iter().rev().find_map(single).or_else(|| nodes.iter().rev().find_map(pair))
+    }
+
+    /// The last two steps in one, shared out afresh, if the last is a mere remnant.
+    fn evened(&self, reached: &[Reached], last: &Reached) -> Option<Reached> {
+        let previous = &reached[last.parent];
+        let reach = |step: &Reached| step.bows.iter().map(Bow::chord).sum::<f64>();
+        if 3.0 * reach(last) > reach(previous) {
+            return None;
+        }
+        let from = reached[previous.parent].node;
+        [0.5, 0.7, 0.85].into_iter().find_map(|share| {
+            let place = self.track.past(share * reach(previous), from.place, previous.node.place);
+            let first = self.pair(from, place, TILTS[TILTS.len() - 1])?;
+            let between = Node { place, tangent: first[1].tangents[1], play: 0.0 };
+            let (_, rest) = self.finish(&[(0, between)])?;
+            let bows = [&first, &rest[..]].concat();
+            let is_no_more = rest.len() <= last.bows.len();
+            is_no_more.then_some(Reached { node: self.end, parent: previous.parent, bows })
+        })
     }
 
     /// One line or arc for all that is left.

@@ -41,6 +41,10 @@ impl Bow {
         left(self.tangents[0]) - (point - self.ends[0]) * self.curvature
     }
 
+    pub(super) fn length(&self) -> f64 {
+        if self.sweep == 0.0 { self.chord() } else { self.sweep / self.curvature }
+    }
+
     pub(super) fn chord(&self) -> f64 {
         (self.ends[1] - self.ends[0]).norm()
     }

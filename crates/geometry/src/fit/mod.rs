@@ -3,7 +3,18 @@
 mod arcs;
 mod biarcs;
 mod bow;
+mod breaks;
+mod chords;
+mod circle;
+mod cubic;
+mod function;
+mod recover;
+mod survey;
 mod track;
+
+pub use chords::Slack;
+pub use circle::nearest_arc;
+pub use recover::arcs_among;
 
 use crate::{Curve, Error, Result, Transition};
 

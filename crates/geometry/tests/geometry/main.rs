@@ -6,6 +6,8 @@ mod edits;
 mod entities;
 mod figures;
 mod fit_arcs;
+mod fit_chords;
+mod fit_function;
 mod intersections;
 mod offsets;
 mod queries;

@@ -224,3 +224,30 @@ fn a_border_around_the_part_is_suspected() {
     let curves = [border, Curve::circle([30.0, 25.0], 4.0)].map(Result::unwrap);
     assert_eq!(codes(&annotate(curves.into_iter().chain([outline()]))), ["inside-a-cut-out"]);
 }
+
+#[test]
+fn a_hole_comes_back_from_chords_with_rounded_coordinates() {
+    // A thousandth of an inch is far coarser than the tolerance of so small a part.
+    let chords = |curve: Curve| {
+        let mut vertices = curve.flatten(0.05).unwrap().remove(0);
+        vertices.iter_mut().for_each(|at| *at = at.map(|value| (value / 0.0254).round() * 0.0254));
+        Curve::polyline(&vertices).unwrap()
+    };
+    let done = annotate([
+        Curve::rectangle([0.0, 0.0], [80.0, 50.0]).unwrap(),
+        chords(Curve::circle([25.4, 25.4], 6.35).unwrap()),
+    ]);
+    assert_eq!(found(&done, FeatureKind::Hole), [(1, vec![12.7])]);
+}
+
+#[test]
+fn a_flattened_ellipse_gets_no_radii() {
+    let placement = wiredraft::Placement::rotated([40.0, 25.0], 0.3).unwrap();
+    let vertices = Curve::ellipse(placement, 20.0, 12.0).unwrap().flatten(0.002).unwrap().remove(0);
+    let done = annotate([
+        Curve::rectangle([0.0, 0.0], [80.0, 50.0]).unwrap(),
+        Curve::polyline(&vertices).unwrap(),
+    ]);
+    assert_eq!(found(&done, FeatureKind::Arc), []);
+    assert_eq!(found(&done, FeatureKind::FreeForm).len(), 1);
+}

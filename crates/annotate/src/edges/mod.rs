@@ -1,7 +1,8 @@
 //! From a drawing's curves to edges that are known to be straight, round or neither.
 
-mod fit;
 mod overlap;
+mod simplify;
+mod smooth;
 
 use std::f64::consts::TAU;
 
@@ -9,14 +10,17 @@ use kurbo::Rect;
 use wiredraft_draughting::{Diagnostic, Drawing, Error, ErrorKind, Figure, Mark, Result};
 pub(crate) use wiredraft_geometry::internal::{angle_of, heading};
 use wiredraft_geometry::{
-    Curve, CurveKind, PathSegment, Point, Sense, Transform, Vector, from_kurbo,
+    CircularArc, Curve, CurveKind, PathSegment, Point, Sense, Transform, Vector, from_kurbo,
 };
 
-pub(crate) use fit::simplified;
 pub(crate) use overlap::{alike, clusters};
+pub(crate) use simplify::simplified;
 
 use crate::EDGES;
 use wiredraft_draughting::internal::unsuitable;
+
+/// How far a drawn circle may be out of round, as a share of its radius: four cubics stray 0.00027.
+const ROUNDNESS: f64 = 6e-4;
 
 #[derive(Clone, Debug)]
 pub(crate) enum Edge {
@@ -32,6 +36,12 @@ pub(crate) struct Arc {
     pub(crate) start: f64,
     /// Anticlockwise if positive.
     pub(crate) sweep: f64,
+}
+
+impl From<CircularArc> for Arc {
+    fn from(arc: CircularArc) -> Self {
+        Self { center: arc.center, radius: arc.radius, start: arc.start_angle, sweep: arc.sweep }
+    }
 }
 
 impl Arc {
@@ -280,7 +290,7 @@ fn explode(
         .filter(|&at| at > domain.start && at < domain.end);
     let cuts: Vec<f64> = [domain.start].into_iter().chain(corners).chain([domain.end]).collect();
     for pair in cuts.windows(2).filter(|pair| pair[1] > pair[0]) {
-        edges.extend(fit::of_smooth(
+        edges.extend(smooth::of_smooth(
             if cuts.len() == 2 {
                 curve.clone()
             } else {

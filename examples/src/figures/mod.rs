@@ -9,6 +9,7 @@
 
 mod constructions;
 mod cutting;
+mod fitting;
 mod measures;
 mod picking;
 
@@ -25,6 +26,9 @@ pub type Draw = fn() -> Result<Figure>;
 /// Each with the name of its file.
 #[rustfmt::skip]
 pub const ALL: &[(&str, Draw)] = &[
+    ("to-arcs", fitting::to_arcs),
+    ("recover-arcs", fitting::recover_arcs),
+    ("from-function", fitting::from_function),
     ("corners", constructions::corners),
     ("extending", constructions::extending),
     ("fillets", constructions::fillets),

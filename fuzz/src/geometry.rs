@@ -130,8 +130,12 @@ impl Choices<'_> {
         let size = self.number();
         match self.below(7) {
             0 => _ = (curve.tangents_from(near[0]), curve.common_tangents(&other)),
-            1 => _ = Curve::tangent_circles(curve, other, self.curve(0)?),
-            2 => _ = Curve::tangent_circles(curve, near[0], near[1]),
+            1 => _ = Curve::tangent_circles(curve, other, near[0]),
+            2 => {
+                // Three free curves are honest work that takes long.
+                let line = Curve::line(near[1], self.point().coords)?;
+                _ = Curve::tangent_circles(curve, Curve::circle(near[0], size)?, line);
+            }
             3 => _ = Curve::tangent_circles_of_radius(curve, other, size),
             4 => {
                 _ = curve.fillet_with(&other, near, size);

@@ -147,8 +147,12 @@ fn confirm(cell: &Cell, circle: SignedCircle, contact: Point, scene: &Scene) -> 
     let part = cell.part;
     let place = if part.is_free() { part.locate(cell.s) } else { part.closest(contact) };
     let slack = scene.slack(circle.center);
-    let gap = (place.point - circle.center).norm() - circle.radius.abs();
+    let spoke = place.point - circle.center;
+    let gap = spoke.norm() - circle.radius.abs();
     // Along the curve a contact is less sharply defined than across it.
     let slip = (place.point - contact).norm();
-    (gap.abs() <= slack && slip <= slack.max(0.1 * scene.blur())).then_some(place)
+    // By a cusp, the least slip turns the tangent a long way.
+    let slant = if part.is_free() { spoke.dot(&part.tangent(cell.s)) } else { 0.0 };
+    let is_square = slant.abs() <= slack.max(1e-7 * circle.radius.abs());
+    (gap.abs() <= slack && slip <= slack.max(0.1 * scene.blur()) && is_square).then_some(place)
 }

@@ -317,3 +317,17 @@ fn bad_numbers_and_too_much_work_are_refused() {
         [0.0, 5.0, 9.0].map(|x| Curve::regular_polygon([x, 0.0], [x, 1.0], 200).unwrap());
     assert!(matches!(Curve::tangent_circles(a, b, c), Err(Error::DoesNotFit { .. })));
 }
+
+#[test]
+fn passing_through_a_near_cusp_at_a_slant_is_not_touching() {
+    let cusp = bezier(&[[0.0, 0.0], [20.001, 20.0], [0.0, 20.0], [20.0, 0.0]]);
+    let wave = bezier(&[[0.0, 0.0], [10.0, 5.0], [20.0, -5.0], [30.0, 0.0]]);
+    let stub = Curve::segment([0.0, 0.0], [9.0, 0.0]).unwrap();
+    let things = [
+        (cusp, [18.525795, 9.962764], [-0.039585, 0.999216]),
+        (wave, [-24.751502, -22.699794], [0.162713, 0.986673]),
+        (stub, [-5.02597, -18.867718], [-0.929497, 0.368829]),
+    ]
+    .map(|(curve, at, axis)| curve.replica(Placement::new(at, axis).unwrap()).unwrap().into());
+    assert!(!solve(&things, Transform::identity()).unwrap().is_empty());
+}

@@ -88,6 +88,8 @@ kinds! {
     OpenContour "open-contour",
     /// A contour holds splines or ellipses, and so cannot be one polyline.
     FreeContour "free-contour",
+    /// Chords are too far from the arcs that they seem to stand for.
+    CoarseChords "coarse-chords",
     /// There is no contour to offset.
     NoContours "no-contours",
     /// Closed curves are not offset, for their layer or their dashes.

@@ -155,11 +155,7 @@ impl Cutting {
             paths = join::joined(paths, TOUCH, |tool| tool.purpose == Purpose::Cut, diagnostics)?;
         }
         if let Some(tolerance) = self.arcs {
-            for path in &mut paths {
-                if let Some(curve) = arcs::in_arcs(&path.curve, tolerance)? {
-                    *path = path.reshaped(curve);
-                }
-            }
+            diagnostics.extend(arcs::make_arcs(&mut paths, tolerance)?);
         }
         if self.join.is_some() || offset.is_some() {
             diagnostics.extend(join::open_contours(&paths, offset.is_some()));

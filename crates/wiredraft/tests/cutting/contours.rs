@@ -153,6 +153,30 @@ fn a_free_curve_stays_exact_unless_arcs_are_asked_for() {
 }
 
 #[test]
+fn chords_become_arcs_only_within_the_tolerance() {
+    // Their middles are 0.012 mm from a circle of radius 10, and a tenth of that from one of radius 1.
+    let chords = |x: f64, radius: f64| {
+        let corner = |step: u8| {
+            let (sin, cos) = (f64::from(step) * TAU / 64.0).sin_cos();
+            [x + radius * cos, radius * sin]
+        };
+        Vec::from_iter((0..=32).map(corner))
+    };
+    let outline = [chords(0.0, 10.0), chords(-9.0, -1.0)[1..].to_vec()].concat();
+    let with =
+        |tolerance| Outcome::of(Cutting::new().join(0.001).arcs(tolerance), model(sides(&outline)));
+
+    let round = with(0.02);
+    round.assert_has(&[50.5 * PI], &[], 1e-9);
+    assert_eq!((edges(&round.curves()[0]).len(), round.codes()), (3, vec![]));
+
+    let faceted = with(0.01);
+    faceted.assert_has(&[1600.0 * (TAU / 64.0).sin() + 0.5 * PI], &[], 1e-9);
+    assert_eq!((edges(&faceted.curves()[0]).len(), faceted.codes()), (34, vec!["coarse-chords"]));
+    assert!(faceted.warnings[0].message().contains("0.012 mm"));
+}
+
+#[test]
 fn bad_numbers_are_refused() {
     let new = Cutting::new;
     for cutting in

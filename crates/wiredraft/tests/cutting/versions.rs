@@ -1,7 +1,9 @@
 //! Older versions of DXF.
 
 use wiredraft::dxf::Version;
-use wiredraft::{Curve, Cutting, Document, Export, Hatch, Model, OutputFormat, Ruling, Sheet};
+use wiredraft::{
+    Color, Curve, Cutting, Document, Export, Hatch, Model, OutputFormat, Ruling, Sheet,
+};
 
 use crate::files::{converted, entities, file, kinds};
 use crate::{assert_near, curves, rectangle};
@@ -101,4 +103,19 @@ fn r12_fills_a_solid_hatch_with_solids_and_gives_a_cutter_no_outline_to_follow()
     };
     let total = entities(&String::from_utf8(bytes).unwrap()).iter().map(area).sum();
     assert_near([total].into_iter(), &[100.0 - 18.0], 1e-9);
+}
+
+#[test]
+fn a_true_colour_of_an_entity_or_a_layer_becomes_the_nearest_that_looks_like_it() {
+    let tables = "TABLE 2=LAYER LAYER 2=blue 70=0 62=-7 420=254 ENDTAB";
+    let circles = "CIRCLE 8=0 420=16711422 10=0 20=0 40=1 CIRCLE 8=0 420=65793 10=0 20=0 40=2";
+    let (written, warnings) =
+        in_version(&file("9=$ACADVER 1=AC1024", tables, "", circles), Version::R2000);
+    assert!(warnings.iter().any(|found| found.message().ends_with("numbered one: \"blue\"")));
+    let back = wiredraft::read(written.as_bytes()).unwrap().document;
+    let colors =
+        back.models()[0].elements().map(|(_, element)| element.pen().unwrap().color.unwrap());
+    assert_eq!(Vec::from_iter(colors), [Color::WHITE, Color::BLACK]);
+    let layer = back.layer("blue").unwrap();
+    assert_eq!((layer.color, layer.invisible), (Some(Color(0, 0, 255)), true));
 }

@@ -1,5 +1,7 @@
 //! Names and groups as an older version has them.
 
+use acadrust::Color;
+
 use crate::original::file::version::{R13, R2000, R2004, R2007, R2010};
 use crate::original::record::{Record, tag};
 use crate::records::tags::Tag;
@@ -29,6 +31,11 @@ pub(in crate::original) fn records(
         // Its flags share a group with a later variable.
         let mut is_first = true;
         record.tags.retain(|tag| tag.code != 70 || std::mem::take(&mut is_first));
+    }
+    if version < R2004 && record.get(420).is_some() {
+        let nearest = numbered_color(record.integer(420));
+        // A layer is off if the number is negative.
+        record.set(tag(62, if record.integer(62) < 0 { -nearest } else { nearest }), &[8, 6]);
     }
     let is_light_polyline = record.is("LWPOLYLINE");
     let is_line_type = record.is("LTYPE");
@@ -66,6 +73,21 @@ pub(in crate::original) fn records(
         record.set(tag(70, record.integer(70) & !OWNS_ITS_BLOCK), &[]);
     }
     if is_light_polyline { heavy(&record) } else { vec![record] }
+}
+
+/// The nearest to a true colour. Number 7 is listed as white, but is black on paper.
+fn numbered_color(true_color: i64) -> i16 {
+    let wanted = [16, 8, 0].map(|shift| true_color >> shift & 0xFF);
+    let miss = |&number: &i16| {
+        let (red, green, blue) =
+            Color::from_index(number).rgb().filter(|_| number != 7).unwrap_or_default();
+        [red, green, blue]
+            .into_iter()
+            .zip(wanted)
+            .map(|(has, wanted)| (i64::from(has) - wanted).pow(2))
+            .sum::<i64>()
+    };
+    (1..=255).min_by_key(miss).unwrap_or(7)
 }
 
 fn heavy(light: &Record<'static>) -> Vec<Record<'static>> {

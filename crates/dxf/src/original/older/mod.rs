@@ -10,7 +10,7 @@ mod whole;
 use std::collections::BTreeMap;
 
 use acadrust::entities::{Dimension, EntityType, Insert, LwVertex};
-use acadrust::{Color, LwPolyline, Transparency, Vector2, Vector3};
+use acadrust::{LwPolyline, Transparency, Vector2, Vector3};
 use wiredraft_draughting::Diagnostic;
 use wiredraft_geometry::{Curve, Point};
 
@@ -58,8 +58,6 @@ impl Older {
         }
         if entity.common().color.is_true_color() {
             self.note("true colour(s) as the nearest numbered one", &entity, block);
-            entity.common_mut().color =
-                Color::from_index(entity.common().color.approximate_index());
         }
         if entity.common().transparency.is_explicit()
             && entity.common().transparency.as_percent() > 0.0

@@ -94,6 +94,8 @@ kinds! {
     NoContours "no-contours",
     /// Closed curves are not offset, for their layer or their dashes.
     NotOffset "not-offset",
+    /// A circle in a round hole is offset as a part, though it may be a countersunk hole.
+    ConcentricIsland "concentric-island",
     /// An offset leaves nothing of a contour.
     ContourVanishes "contour-vanishes",
     /// An offset parts a contour at a neck.

@@ -137,6 +137,12 @@ pub fn replace_model(document: &mut Document, edited: Model) -> Result<()> {
     document.edit_model(&edited, |_| Ok(()))
 }
 
+/// Leaves a document only its models, and makes the one with this id its default drawing.
+pub fn remove_sheets(document: &mut Document, default: &str) {
+    document.sheets.clear();
+    document.default = Some(default.to_owned());
+}
+
 /// How an element of an outermost model looks, with all that it takes from its layer.
 pub fn look(document: &Document, pen: Option<&Pen>) -> Pen {
     let name =

@@ -38,6 +38,7 @@ pub(super) fn offset(
         Vec::from_iter((0..contours.len()).filter(|&number| originals[number].is_none()));
     let loops = Vec::from_iter(distinct.iter().map(|&number| &contours[number].curve));
     let regions = Region::nest(loops.iter().copied().cloned(), tolerance)?;
+    diagnostics.extend(concentric_islands(&regions, tolerance)?);
     let moved = Region::offset_all(&regions, by, Corner::Round)?;
 
     let index = Index::of_curves(loops.iter().copied());
@@ -76,6 +77,27 @@ pub(super) fn offset(
         );
     }
     Ok(all)
+}
+
+/// A countersink is drawn as one circle in another, which nest as a hole with a part in it.
+fn concentric_islands(regions: &[Region], tolerance: f64) -> Result<Option<Diagnostic>> {
+    let holes = Vec::from_iter(regions.iter().flat_map(Region::holes).filter_map(Curve::as_arc));
+    let index = Index::of_points(holes.iter().map(|hole| hole.center));
+    let mut centers = Vec::new();
+    for disc in regions.iter().filter_map(|region| region.outer().as_arc()) {
+        let around = index.near_point(disc.center, tolerance)?;
+        centers.extend(
+            around.iter().any(|&hole| holes[hole].radius > disc.radius).then_some(disc.center),
+        );
+    }
+    Ok(centers.first().map(|&first| {
+        let message = format!(
+            "{} circle(s) in the middle of a round hole are offset as parts: if they are countersunk holes, \
+             put the outer circles on a layer that is not cut",
+            centers.len()
+        );
+        warning(DiagnosticKind::ConcentricIsland, message, first)
+    }))
 }
 
 fn nearest(point: Point, loops: &[&Curve], index: &Index, reach: f64) -> Result<usize> {

@@ -16,7 +16,7 @@ mod weld;
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use wiredraft_draughting::internal::{replace_model, unsuitable};
+use wiredraft_draughting::internal::{remove_sheets, replace_model, unsuitable};
 
 use crate::{Diagnostic, DiagnosticKind, Document, ErrorKind, Model, Result, limits};
 use path::{Path, Purpose, warning};
@@ -83,7 +83,8 @@ impl Cutting {
         Self { cut_layers: names.into_iter().map(Into::into).collect(), ..self }
     }
 
-    /// Changes the document's models, but not the paper spaces of a DXF. Returns warnings, with their places, of what was
+    /// Changes the document's models, but not the paper spaces of a DXF. If the default drawing is a sheet, only the
+    /// models remain. Returns warnings, with their places, of what was
     /// left out and what will not come out as it is drawn.
     ///
     /// # Errors
@@ -101,6 +102,7 @@ impl Cutting {
         let mut diagnostics = self.unknown_layers(document);
         let unclosed = unclosed_in_file(document);
         let mut prepared = document.clone();
+        diagnostics.extend(off_the_sheet(&mut prepared));
         for model in models(document) {
             let (stock, paths) = Stock::of(document, model, &self.cut_layers, &unclosed)?;
             let paths = self.worked(paths, &mut diagnostics)?;
@@ -166,6 +168,17 @@ impl Cutting {
         diagnostics.extend(free_contours(&paths)?);
         Ok(paths)
     }
+}
+
+/// A machine needs the part at full size, without a border, so a default sheet gives way to the model of its first view.
+fn off_the_sheet(document: &mut Document) -> Option<Diagnostic> {
+    let id = document.default_drawing()?.sheet()?.views().first()?.model().id().to_owned();
+    let message = format!(
+        "{} sheet(s) are left out, and the model {id:?} stands in their place at full size",
+        document.sheets().len()
+    );
+    remove_sheets(document, &id);
+    Some(Diagnostic::warning("not-kept", message))
 }
 
 /// Those that no other places. Where the default drawing is a model, those that only sheets show are their paper.

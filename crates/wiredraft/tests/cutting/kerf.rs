@@ -164,13 +164,30 @@ fn a_contour_may_run_through_scaled_and_mirrored_instances() {
 }
 
 #[test]
-fn dimensions_do_not_follow_the_cut() {
+fn neither_a_sheet_nor_its_dimensions_follow_the_cut() {
     let mut disc = Model::new("Disc");
     let rim = disc.add(circle([0.0, 0.0], 10.0));
     disc.annotate(Dimension::diameter(rim));
     let mut document = Document::single_sheet(disc, Standard::iso());
     let warnings = Cutting::new().offset(0.5).apply(&mut document).unwrap();
-    assert!(warnings[0].code() == "not-kept" && warnings[0].message().starts_with("1 callout"));
-    let shown = document.sheets()[0].views()[0].model().summary();
+    assert!(
+        warnings[0].message().starts_with("1 sheet")
+            && warnings[1].message().starts_with("1 callout")
+    );
+    let shown = document.default_drawing().unwrap().model().unwrap().summary();
     assert!(shown.dimensions == 0 && (shown.length - 21.0 * PI).abs() < 1e-9);
+}
+
+#[test]
+fn a_circle_in_the_middle_of_a_round_hole_may_be_a_countersink() {
+    let plate = rectangle([0.0, 0.0], [60.0, 40.0]);
+    let outcome = offset(0.1, [plate, circle([20.0, 20.0], 5.0), circle([20.0, 20.0], 3.0)]);
+    assert_eq!(
+        (outcome.codes(), outcome.warnings[0].position()),
+        (vec!["concentric-island"], Some([20.0, 20.0].into()))
+    );
+    assert_eq!(
+        offset(0.1, [circle([20.0, 20.0], 5.0), circle([20.0, 20.0], 3.0)]).codes(),
+        [""; 0]
+    );
 }

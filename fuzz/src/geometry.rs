@@ -2,7 +2,9 @@
 
 use wiredraft::geometry::kurbo::Affine;
 use wiredraft::geometry::{Ends, Knots, Result, Segment, Sense, Transition};
-use wiredraft::{Corner, Curve, Placement, Point, Region, Transform, Vector};
+use wiredraft::{
+    Boolean, Cap, Corner, Curve, FillRule, Placement, Point, Region, Transform, Vector,
+};
 
 struct Choices<'a>(std::slice::Iter<'a, u8>);
 
@@ -153,11 +155,42 @@ impl Choices<'_> {
         Ok(())
     }
 
+    /// Any answer at all must keep the identities of area.
+    fn combine(&mut self, curve: Curve) -> Result<()> {
+        let rule = [FillRule::EvenOdd, FillRule::NonZero, FillRule::Positive][self.below(3)];
+        let filled = |curve: Curve| match (curve.start(), curve.end()) {
+            (Some(start), Some(end)) if !curve.is_closed() => {
+                Region::fill([Curve::chain([curve, Curve::segment(end, start)?])?], rule)
+            }
+            _ => Region::fill([curve], rule),
+        };
+        let operands = [filled(curve)?, filled(self.curve(2)?)?];
+        let area = |regions: &[Region]| regions.iter().map(Region::area).sum::<f64>();
+        let mut areas = Vec::new();
+        for operation in [Boolean::Union, Boolean::Intersection, Boolean::Difference, Boolean::Xor]
+        {
+            areas.push(area(&Region::combine(operation, &operands)?));
+        }
+        let [first, second] = [area(&operands[0]), area(&operands[1])];
+        let boxes = operands.iter().flatten().filter_map(|region| region.outer().bounds());
+        let reach = boxes.map(|one| one.union_pt((0.0, 0.0)).size().max_side()).fold(0.0, f64::max);
+        let misses = [
+            areas[0] + areas[1] - first - second,
+            areas[1] + areas[2] - first,
+            areas[1] + areas[3] - areas[0],
+        ];
+        assert!(
+            misses.iter().all(|miss| miss.abs() <= 1e-3 * reach * reach),
+            "{misses:?} at {reach}"
+        );
+        Ok(())
+    }
+
     fn ask(&mut self) -> Result<()> {
         let curve = self.curve(3)?;
         let tolerance = self.tolerance(&curve);
         let corner = [Corner::Round, Corner::Mitre { limit: self.number() }][self.below(2)];
-        match self.below(15) {
+        match self.below(18) {
             0 => {
                 let parameters = self.several(Self::number).repeat(9);
                 let (mut points, mut derivatives) = (
@@ -209,6 +242,11 @@ impl Choices<'_> {
                 _ = Region::nest([curve], tolerance)?
                     .first()
                     .map(|region| region.clip(&self.curve(1)?))
+            }
+            14 | 15 => self.combine(curve)?,
+            16 => {
+                let cap = [Cap::Butt, Cap::Round, Cap::Square][self.below(3)];
+                Region::stroke(&curve, self.number(), corner, cap)?;
             }
             _ => {
                 _ = curve.as_b_spline().map(|own| {

@@ -99,25 +99,25 @@ pub enum Error {
     #[error("the length {length:?} is off the curve: use one from 0 to {total:?}")]
     OutsideLength { length: f64, total: f64 },
     /// A gap in a curve that has to be in one piece.
-    #[error("the curve has a gap of {width:?} at ({}, {}): narrow it to {most:?}", point.x, point.y)]
+    #[error("the curve has a gap of {width:?} at ({}, {}): narrow it to {most:?}", rounded(point.x), rounded(point.y))]
     Gap { point: Point, width: f64, most: f64 },
     /// An open curve among the loops of a region. The index counts from 0.
     #[error("loop {index} is not closed: join its ends")]
     Open { index: usize },
     /// Loops of a region that cross, or one that crosses itself.
-    #[error("loop {first} crosses loop {second} at ({}, {}): trim them apart", point.x, point.y)]
+    #[error("loop {first} crosses loop {second} at ({}, {}): trim them apart", rounded(point.x), rounded(point.y))]
     LoopsCross { first: usize, second: usize, point: Point },
     /// The same loop twice.
     #[error("loop {first} and loop {second} coincide: leave one out")]
     LoopsCoincide { first: usize, second: usize },
     /// A fillet or chamfer that would reach past the next corner or end.
-    #[error("{what} of {size:?} does not fit the corner at ({}, {}): use a smaller one", point.x, point.y)]
+    #[error("{what} of {size:?} does not fit the corner at ({}, {}): use a smaller one", rounded(point.x), rounded(point.y))]
     NoRoom { what: &'static str, size: f64, point: Point },
     /// A construction that the given things do not pin down.
-    #[error("infinitely many {what} fit at ({}, {}): move or replace one of the given things", point.x, point.y)]
+    #[error("infinitely many {what} fit at ({}, {}): move or replace one of the given things", rounded(point.x), rounded(point.y))]
     InfinitelyMany { what: &'static str, point: Point },
     /// A curve that meets no other, however far it is extended.
-    #[error("the curve at ({}, {}) meets no other, even when extended: pick another end or curve", point.x, point.y)]
+    #[error("the curve at ({}, {}) meets no other, even when extended: pick another end or curve", rounded(point.x), rounded(point.y))]
     NoMeeting { point: Point },
     /// A function to fit that gives NaN, an infinity, or a number past [`limits::MAGNITUDE`].
     #[error("the function gives {value:?} at {parameter:?}: use a range in which it is finite")]
@@ -131,6 +131,9 @@ pub enum Error {
     /// More meetings than [`limits::CONTACTS`].
     #[error("the curves meet in more than {} places: work on fewer at a time", limits::CONTACTS)]
     TooManyContacts,
+    /// Curves so tangled, at the scale of rounding errors, that no region can be told from them.
+    #[error("the curves near ({}, {}) are too close to tell apart: simplify them there", rounded(point.x), rounded(point.y))]
+    Unresolved { point: Point },
 }
 
 impl Error {
@@ -174,8 +177,14 @@ impl Error {
             Self::FunctionJumps { .. } => "function-jumps",
             Self::Collinear => "collinear-points",
             Self::TooManyContacts => "too-many-contacts",
+            Self::Unresolved { .. } => "unresolved-contact",
         }
     }
+}
+
+/// To ten digits, which finds a place and hides the noise of rounding.
+fn rounded(coordinate: f64) -> f64 {
+    format!("{coordinate:.9e}").parse().unwrap_or(coordinate)
 }
 
 #[inline]

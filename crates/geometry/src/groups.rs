@@ -1,7 +1,7 @@
 //! Disjoint sets of numbered things.
 
 /// A union-find over the numbers from 0.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Groups(Vec<usize>);
 
 impl Groups {
@@ -17,6 +17,7 @@ impl Groups {
     }
 
     /// The lowest member of the thing's group.
+    #[inline]
     pub fn find(&mut self, mut thing: usize) -> usize {
         while self.0[thing] != thing {
             self.0[thing] = self.0[self.0[thing]];

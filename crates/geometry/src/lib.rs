@@ -27,9 +27,11 @@
 // - `span` is a stretch of one of those. `batch` evaluates it at many parameters, and `piece` cuts
 //   it into shapes that can be searched.
 // - `curve` holds what the user gave, and resolves its nested entities into spans and pieces.
-// - `query` and `intersect` answer questions about curves.
+// - `strand` cuts pieces further and finds where they meet. `query` and `intersect` answer questions
+//   about curves, and `arrangement` cuts the plane into faces along them.
 // - `edit`, `construct`, `fit`, `outline` and `region` build new ones; `wireframe` lists them and `validity` judges them.
 // - `measure` gives the figures of curves and regions.
+mod arrangement;
 mod batch;
 mod boxes;
 mod conic;
@@ -56,6 +58,7 @@ mod simd;
 mod solve;
 mod span;
 mod spline;
+mod strand;
 mod transform;
 pub mod validity;
 mod wireframe;
@@ -74,11 +77,11 @@ pub use edit::Ends;
 pub use error::{Error, Result};
 pub use intersect::{Intersection, Meeting};
 pub use measure::{Moments, Rectangle, Separation};
-pub use outline::Corner;
+pub use outline::{Cap, Corner};
 pub use piece::{CircularArc, CurvePoint};
 pub use placement::Placement;
 pub use plane::{Point, Vector, from_kurbo, to_kurbo};
 pub use query::PathSegment;
-pub use region::Region;
+pub use region::{Boolean, FillRule, Origin, Region};
 pub use transform::Transform;
 pub use wireframe::{CurveSet, Element, Item, MappedItem, PointOnCurve, Wireframe};

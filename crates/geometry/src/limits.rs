@@ -13,7 +13,7 @@ pub const COMPLEXITY: usize = 1 << 22;
 pub const OUTPUT: usize = 1 << 24;
 /// The most spans of a spline that is fitted to a function.
 pub const FITTED_SPANS: usize = 1 << 16;
-/// The most places where parts of curves may meet in one intersection, offset or join.
+/// The most places where parts of curves may meet in one intersection, boolean, offset or join.
 pub const CONTACTS: usize = 1 << 22;
 /// The most pairs or triples of stretches that one search for tangent lines or circles tries.
 pub const COMBINATIONS: usize = 1 << 22;

@@ -32,6 +32,20 @@ pub fn angle_of(vector: Vector) -> f64 {
     vector.y.atan2(vector.x)
 }
 
+/// `x.atan()`, by its series where that is quicker, as it is for the slight arcs of most contours.
+#[inline]
+pub(crate) fn arc_tangent(x: f64) -> f64 {
+    let square = x * x;
+    if square > 0.01 {
+        return x.atan();
+    }
+    let fourth = square * square;
+    let [even, odd] = [3.0, 5.0].map(|first: f64| {
+        (0..4).rev().fold(0.0, |sum, term| sum * fourth + (first + 4.0 * f64::from(term)).recip())
+    });
+    x - x * square * (even - square * odd)
+}
+
 /// The signed turn from one direction to another, in `-π..=π`.
 pub(crate) fn turn(from: Vector, to: Vector) -> f64 {
     from.perp(&to).atan2(from.dot(&to))

@@ -44,7 +44,9 @@ pub use wiredraft_draughting::{
     Severity, Shape, Sheet, Snap, Standard, Summary, Text, TitleBlock, ToleranceClass, View,
     lettering,
 };
-pub use wiredraft_geometry::{Corner, Curve, Placement, Point, Region, Transform, Vector};
+pub use wiredraft_geometry::{
+    Boolean, Cap, Corner, Curve, FillRule, Placement, Point, Region, Transform, Vector,
+};
 pub use wiredraft_product as product;
 pub use wiredraft_product::{INCH, Part, PropertyValues, Unit, Value};
 #[cfg(feature = "mesh")]

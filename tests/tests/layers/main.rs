@@ -61,9 +61,10 @@ crates! {
     ]);
 
     geometry: "crates/geometry/src/lib.rs", Some(&[
-        "internal", "validity", "wireframe", "measure", "region", "outline", "fit", "construct", "edit", "intersect", "query",
-        "curve", "piece", "batch", "span", "spline", "conic", "jet", "simd",
-        "boxes", "groups", "solve", "transform", "placement", "error", "domain", "limits", "plane",
+        "internal", "validity", "wireframe", "measure", "region", "outline", "arrangement", "fit",
+        "construct", "edit", "intersect", "strand", "query", "curve", "piece", "batch", "span",
+        "spline", "conic", "jet", "boxes", "simd",
+        "groups", "solve", "transform", "placement", "error", "domain", "limits", "plane",
     ]);
 
     product: "crates/product/src/lib.rs", Some(&[

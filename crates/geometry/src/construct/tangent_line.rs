@@ -10,7 +10,7 @@ use std::f64::consts::PI;
 use super::order::distinct;
 use super::part::Part;
 use super::scene::{PointOrCurve, Scene, few_enough};
-use crate::piece::{SMOOTH, Shape};
+use crate::piece::SMOOTH;
 use crate::plane::{angle_of, heading, left, lerp, turn};
 use crate::solve::root;
 use crate::{Curve, CurvePoint, Error, Point, Result, Vector};
@@ -118,12 +118,8 @@ struct Bend<'a> {
 fn bends(parts: &[Part]) -> Vec<Bend<'_>> {
     let mut bends = Vec::new();
     for part in parts {
-        let inner = match part.shape() {
-            Some(Shape::Bezier(bezier)) if bezier.offset == 0.0 => bezier.inflections_and_cusps(),
-            Some(Shape::Arc(arc)) => {
-                let count = (arc.sweep.abs() / ARC_TURN).ceil();
-                (1..count as usize).map(|step| step as f64 / count).collect()
-            }
+        let inner = match part {
+            Part::Piece { piece, .. } => piece.bend_cuts(ARC_TURN),
             _ => Vec::new(),
         };
         let cuts = [&[0.0], &inner[..], &[1.0]].concat();

@@ -26,6 +26,9 @@ use crate::span::Span;
 use crate::spline::Side;
 use crate::{Domain, Error, Point, Result, limits};
 
+/// As a share of the largest coordinate: files give about twelve digits.
+const RESOLUTION: f64 = 1e-11;
+
 /// Any curve of ISO 10303-503, with the standard's parameterisation.
 ///
 /// A curve never changes, and its clones share its data. Angles are radians.
@@ -69,6 +72,17 @@ impl Curve {
             depth = depth.max(parent.0.depth + 1);
             complexity = complexity.saturating_add(parent.complexity());
         }
+        Self::with_size(kind, domain, depth, complexity, magnitude)
+    }
+
+    #[inline]
+    fn with_size(
+        kind: CurveKind,
+        domain: Domain,
+        depth: u32,
+        complexity: usize,
+        magnitude: f64,
+    ) -> Result<Self> {
         if depth as usize > limits::DEPTH {
             return Err(Error::TooDeep);
         }
@@ -166,6 +180,9 @@ impl Curve {
     }
 
     pub(crate) fn ends(&self) -> Option<[Point; 2]> {
+        if let Some(contour) = self.contour() {
+            return Some([contour.edges.first()?.ends[0], contour.edges.last()?.ends[1]]);
+        }
         let spans = self.spans();
         let first = spans.first()?;
         let last = spans.last()?;
@@ -182,9 +199,9 @@ impl Curve {
         self.0.magnitude
     }
 
-    /// Points nearer than this count as one: files give about twelve digits.
+    /// Points nearer than this count as one.
     pub(crate) fn resolution(&self) -> f64 {
-        self.magnitude() * 1e-11
+        self.magnitude() * RESOLUTION
     }
 }
 

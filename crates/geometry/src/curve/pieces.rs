@@ -52,6 +52,9 @@ impl Curve {
     }
 
     fn cut_into_pieces(&self, emit: &mut dyn FnMut(Piece)) {
+        if let Some(contour) = self.contour() {
+            return contour.domains().for_each(|(edge, domain)| emit(edge.to_piece(domain)));
+        }
         let mut empty = true;
         for span in self.spans().iter() {
             span.for_each_piece(&mut |piece| {

@@ -2,13 +2,11 @@
 
 use std::f64::consts::TAU;
 
-use super::{Curve, Sense};
+use super::{Curve, RESOLUTION, Sense};
 use crate::error::{at_least, direction, finite, finite_point, positive};
+use crate::piece::{Edge, FLAT_BULGE};
 use crate::plane::{left, turn};
-use crate::{Error, Placement, Point, Result, limits};
-
-/// An arc that bulges less than this cannot be told from its chord in `f64`.
-const FLAT_BULGE: f64 = 1e-9;
+use crate::{Error, Point, Result, limits};
 
 impl Curve {
     /// A straight segment, whose parameter runs from 0 at `start` to 1 at `end`.
@@ -170,26 +168,21 @@ impl Curve {
     ) -> Result<Self> {
         at_least("vertices", vertices.len(), 2)?;
         let ends = vertices[1..].iter().chain(closed.then_some(&vertices[0]));
-        let mut stretches = Vec::with_capacity(vertices.len());
+        let mut edges = Vec::with_capacity(vertices.len());
+        let mut bulges = Vec::with_capacity(vertices.len());
+        let mut magnitude = 0.0_f64;
         for (&(start, bulge), &(end, _)) in vertices.iter().zip(ends) {
-            let (start, end): (Point, Point) = (start.into(), end.into());
-            if start != end {
-                stretches.push(Self::bulged(start, end, bulge)?);
+            let ends = [start.into(), end.into()];
+            if ends[0] != ends[1] {
+                let edge = Edge::bulged(ends, finite("a bulge", bulge)?);
+                magnitude = magnitude.max(edge.magnitude());
+                edges.push(edge);
+                bulges.push(bulge);
             }
         }
-        at_least("distinct vertices", stretches.len() + 1, 2)?;
-        Self::chain(stretches)
-    }
-
-    pub(crate) fn bulged(start: Point, end: Point, bulge: f64) -> Result<Self> {
-        if finite("a bulge", bulge)?.abs() < FLAT_BULGE {
-            return Self::segment(start, end);
-        }
-        let half_chord = (end - start) / 2.0;
-        let to_center = half_chord + left(half_chord) * (1.0 - bulge * bulge) / (2.0 * bulge);
-        let circle =
-            Self::circle_in(Placement::new(start + to_center, -to_center)?, to_center.norm())?;
-        circle.trimmed(0.0, 4.0 * bulge.atan(), Sense::from(bulge > 0.0))
+        at_least("distinct vertices", edges.len() + 1, 2)?;
+        let gap = (edges[edges.len() - 1].ends[1] - edges[0].ends[0]).norm();
+        Self::from_bulged_edges(edges, bulges, gap <= magnitude * RESOLUTION)
     }
 
     /// An upright rectangle between two opposite corners, anticlockwise from the lower left.

@@ -12,4 +12,3 @@ mod refine;
 
 pub(crate) use bridge::{Bridge, Legs};
 pub use interpolate::Ends;
-pub(crate) use parts::Run;

@@ -2,7 +2,7 @@
 
 use crate::conic::{Conic, Family};
 use crate::error::finite;
-use crate::piece::{Piece, SMOOTH};
+use crate::piece::{Edge, Piece, SMOOTH};
 use crate::plane::{left, turn, unit};
 use crate::span::{Leaf, Span};
 use crate::spline::Side;
@@ -49,7 +49,9 @@ impl Curve {
     /// One curve for each span between two rising parameters, without those that are only points.
     pub(crate) fn parts(&self, from: f64, to: f64) -> Result<Vec<Self>> {
         let mut parts = Vec::new();
-        for span in self.spans().iter() {
+        let spans = self.spans();
+        let first = spans.partition_point(|span| span.domain.end <= from);
+        for span in spans[first..].iter().take_while(|span| span.domain.start < to) {
             let range = [from, to].map(|t| span.domain.clamp(t));
             if range[1] - range[0] > 1e-13 * range[0].abs().max(range[1].abs()) {
                 parts.extend(span.to_curve(range, self.magnitude())?);
@@ -98,8 +100,18 @@ impl Curve {
 
     /// As [`reversed`](Self::reversed), but a chain stays a chain, and closed even if it has small gaps.
     pub(crate) fn turned_round(&self) -> Result<Self> {
-        let CurveKind::Composite(composite) = self.kind() else {
-            return self.reversed();
+        if let Some(contour) = self.contour() {
+            let edges = contour.edges.iter().rev().map(Edge::reversed);
+            return Self::from_edges(edges.collect(), contour.is_closed);
+        }
+        let composite = match self.kind() {
+            CurveKind::Composite(composite) => composite,
+            CurveKind::Polyline(polyline) => {
+                return Self::polyline(
+                    &polyline.points().iter().rev().copied().collect::<Vec<_>>(),
+                );
+            }
+            _ => return self.reversed(),
         };
         let curves = composite.segments().iter().rev().map(|segment| match segment.sense() {
             Sense::Same => segment.parent().reversed(),

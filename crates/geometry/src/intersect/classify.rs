@@ -3,14 +3,16 @@
 use std::collections::HashMap;
 use std::f64::consts::TAU;
 
-use super::{Contact, Event, Intersection, Meeting, Strand, contacts};
+use super::contact::{Contact, for_each_contact};
+use super::{Intersection, Meeting};
 use crate::groups::Groups;
 use crate::plane::turn;
+use crate::strand::{Event, Path, Strand, Strands};
 use crate::{Result, Vector};
 
 /// The strands of two curves, or twice those of one.
 pub(super) struct Pairing<'a> {
-    pub(super) strands: [&'a [Strand<'a>]; 2],
+    pub(super) strands: [&'a Strands<'a>; 2],
     pub(super) is_one_curve: bool,
     pub(super) tolerance: f64,
 }
@@ -26,7 +28,18 @@ struct Shared {
 impl Pairing<'_> {
     pub(super) fn intersections(&self) -> Result<Vec<Intersection>> {
         let others = (!self.is_one_curve).then_some(self.strands[1]);
-        let contacts = contacts(self.strands[0], others, self.tolerance)?;
+        let mut found = Vec::new();
+        let mut contacts = Vec::new();
+        for_each_contact(self.strands[0], others, self.tolerance, |strands, events| {
+            let pair = self.pair(strands);
+            match events {
+                // Most contacts need no look at their neighbours.
+                [only] if only.end.is_none() && !self.is_tangent(pair, only) => {
+                    found.push(Intersection::Crossing(meeting(pair, only)));
+                }
+                _ => contacts.push(Contact { strands, events: events.into() }),
+            }
+        })?;
         let mut groups = self.link(&contacts);
         let mut grouped: Vec<(usize, &Contact)> = contacts
             .iter()
@@ -34,7 +47,6 @@ impl Pairing<'_> {
             .map(|(index, contact)| (groups.find(index), contact))
             .collect();
         grouped.sort_by_key(|&(group, _)| group);
-        let mut found = Vec::new();
         for group in grouped.chunk_by(|a, b| a.0 == b.0) {
             let group: Vec<&Contact> = group.iter().map(|member| member.1).collect();
             let overlaps = self.overlaps(&group);
@@ -46,19 +58,13 @@ impl Pairing<'_> {
         Ok(found)
     }
 
-    fn pair(&self, contact: &Contact) -> [&Strand<'_>; 2] {
-        [0, 1].map(|curve| &self.strands[curve][contact.strands[curve]])
-    }
-
-    fn meeting(&self, contact: &Contact, event: &Event) -> Meeting {
-        let parameters =
-            [0, 1].map(|curve| self.pair(contact)[curve].piece.parameter(event.s[curve]));
-        Meeting { point: event.point, parameters }
+    fn pair(&self, strands: [usize; 2]) -> [&Strand<'_>; 2] {
+        [&self.strands[0].list[strands[0]], &self.strands[1].list[strands[1]]]
     }
 
     /// The strand that joins on at the start (0) or the end (1) of another.
     fn neighbour(&self, curve: usize, index: usize, end: usize) -> Option<usize> {
-        let strands = self.strands[curve];
+        let strands = &self.strands[curve].list;
         let other = (index + [strands.len() - 1, 1][end]) % strands.len();
         let gap = (strands[other].ends[1 - end] - strands[index].ends[end]).norm();
         (other != index && gap <= self.tolerance).then_some(other)
@@ -92,14 +98,14 @@ impl Pairing<'_> {
         let is_in_second = |a: &Event| {
             second.events.iter().any(|b| (a.point - b.point).norm() <= 3.0 * self.tolerance)
         };
-        first.events.iter().filter(|event| event.is_end).any(is_in_second)
+        first.events.iter().filter(|event| event.end.is_some()).any(is_in_second)
     }
 
     /// Whether it is only where one strand of a curve leads into the next.
     fn is_joint(&self, contact: &Contact) -> bool {
         let [i, j] = contact.strands;
         let joins_at = |end: usize| {
-            let joint = self.strands[0][i].ends[end];
+            let joint = self.strands[0].list[i].ends[end];
             self.neighbour(0, i, end) == Some(j)
                 && contact.events.iter().any(|event| (event.point - joint).norm() <= self.tolerance)
         };
@@ -109,8 +115,9 @@ impl Pairing<'_> {
     /// The shared stretches, merged as far as both curves run on without passing a seam.
     fn overlaps(&self, group: &[&Contact]) -> Vec<Intersection> {
         let stretch = |contact: &&Contact| {
-            let events = contact.overlap(self.pair(contact), self.tolerance)?;
-            let ends = events.map(|event| self.meeting(contact, &event));
+            let pair = self.pair(contact.strands);
+            let events = contact.overlap(pair, self.tolerance)?;
+            let ends = events.map(|event| meeting(pair, &event));
             Some(Shared {
                 ends,
                 strands: contact.strands,
@@ -135,7 +142,8 @@ impl Pairing<'_> {
             let from = from.strands[curve];
             let to = to.strands[curve];
             from <= to
-                && (from + 1..to).all(|skipped| self.strands[curve][skipped].chord() <= reach)
+                && (from + 1..to)
+                    .all(|skipped| self.strands[curve].list[skipped].chord().norm() <= reach)
         };
         last.is_opposed == next.is_opposed
             && (next.ends[0].point - last.ends[1].point).norm() <= reach
@@ -149,12 +157,17 @@ impl Pairing<'_> {
                 .iter()
                 .flat_map(|&contact| contact.events.iter().map(move |event| (contact, event)))
         };
-        let (contact, flattest) = events().min_by(|a, b| a.1.sine.total_cmp(&b.1.sine))?;
-        if self.is_tangent(contact, flattest) {
-            return Some(Intersection::Tangent(self.meeting(contact, flattest)));
+        let least = |measure: fn(&Event, [&Strand; 2]) -> f64| {
+            let of =
+                |(contact, event): &(&Contact, &Event)| measure(event, self.pair(contact.strands));
+            events().min_by(|a, b| of(a).total_cmp(&of(b)))
+        };
+        let (contact, flattest) = least(|event, pair| event.sine(pair).abs())?;
+        if self.is_tangent(self.pair(contact.strands), flattest) {
+            return Some(Intersection::Tangent(meeting(self.pair(contact.strands), flattest)));
         }
-        let (contact, nearest) = events().min_by(|a, b| a.1.gap.total_cmp(&b.1.gap))?;
-        let meeting = self.meeting(contact, nearest);
+        let (contact, nearest) = least(Event::gap)?;
+        let meeting = meeting(self.pair(contact.strands), nearest);
         let [Some([back, ahead]), Some(others)] =
             [0, 1].map(|curve| self.rays(curve, contact, nearest))
         else {
@@ -170,24 +183,39 @@ impl Pairing<'_> {
     }
 
     /// Whether moving a curve by the tolerance could make the two parallel here.
-    fn is_tangent(&self, contact: &Contact, event: &Event) -> bool {
-        let [a, b] = self.pair(contact);
-        let sense = a.piece.tangent(event.s[0]).dot(&b.piece.tangent(event.s[1]));
-        let bend = |strand: &Strand| strand.turn / strand.chord().max(self.tolerance);
-        let slack = 2.0 * self.tolerance * (bend(a) - bend(b) * sense).abs();
-        sense.abs() > 0.99 && event.sine <= slack.sqrt().max(1e-10)
+    fn is_tangent(&self, [a, b]: [&Strand; 2], event: &Event) -> bool {
+        let tangents = [a.tangent(event.s[0]), b.tangent(event.s[1])];
+        let sense = tangents[0].dot(&tangents[1]);
+        let bend = |strand: &Strand| match strand.path {
+            Path::Circline { curvature, .. } => curvature,
+            Path::Free(_) => {
+                turn(strand.tangents[0], strand.tangents[1])
+                    / strand.chord().norm().max(self.tolerance)
+            }
+        };
+        let slack = || 2.0 * self.tolerance * (bend(a) - bend(b) * sense).abs();
+        sense.abs() > 0.99 && tangents[0].perp(&tangents[1]).abs() <= slack().sqrt().max(1e-10)
     }
 
     /// The directions in which a curve leaves the event, backward and forward, unless it ends there.
     fn rays(&self, curve: usize, contact: &Contact, event: &Event) -> Option<[Vector; 2]> {
         let index = contact.strands[curve];
-        let strand = self.pair(contact)[curve];
+        let strand = self.pair(contact.strands)[curve];
         let [back, ahead] = [0, 1].map(|end| {
             if (strand.ends[end] - event.point).norm() > self.tolerance {
-                return Some(strand.piece.tangent(event.s[curve]));
+                return Some(strand.tangent(event.s[curve]));
             }
-            Some(self.strands[curve][self.neighbour(curve, index, end)?].tangents[1 - end])
+            Some(self.strands[curve].list[self.neighbour(curve, index, end)?].tangents[1 - end])
         });
         Some([-back?, ahead?])
+    }
+}
+
+fn meeting(pair: [&Strand; 2], event: &Event) -> Meeting {
+    let parameters = [pair[0].parameter(event.s[0]), pair[1].parameter(event.s[1])];
+    let is_on_second = event.end.is_some_and(|[strand, _]| strand == 1);
+    Meeting {
+        point: if is_on_second { pair[0].point(event.s[0]) } else { event.point },
+        parameters,
     }
 }

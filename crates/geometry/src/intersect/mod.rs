@@ -2,15 +2,12 @@
 
 mod classify;
 mod contact;
-mod strand;
-
-pub(crate) use contact::{Contact, Event, contacts};
-pub(crate) use strand::Strand;
+mod cubics;
 
 use crate::conic::Family;
 use crate::error::not_negative;
-use crate::piece::Piece;
 use crate::span::Leaf;
+use crate::strand::Strands;
 use crate::{Curve, Error, Point, Result, from_kurbo};
 use classify::Pairing;
 
@@ -83,20 +80,20 @@ impl Curve {
     /// lines, or if there are [too many contacts](Error::TooManyContacts).
     pub fn intersections(&self, other: &Self, tolerance: f64) -> Result<Vec<Intersection>> {
         let tolerance = not_negative("the tolerance", tolerance)?;
+        let rounding = self.precision().max(other.precision());
+        if let Some(found) = cubics::plain_crossings([self, other], tolerance.max(rounding)) {
+            return Ok(in_order(found));
+        }
         let Some((center, radius)) = common_disc([self, other], tolerance)? else {
             return Ok(Vec::new());
         };
         let (first, first_shift) = self.bounded_within(center, radius)?;
         let (second, second_shift) = other.bounded_within(center, radius)?;
         let tolerance = tolerance.max(first.precision()).max(second.precision());
-        let mut found = first.with_pieces(|pieces| {
-            second.with_pieces(|others| {
-                let strands = [&strands(pieces)[..], &strands(others)];
-                Pairing { strands, is_one_curve: false, tolerance }.intersections()
-            })
-        })?;
+        let strands = [&first, &second].map(|curve| Strands::of(curve, tolerance));
+        let mut found = between(strands.each_ref(), tolerance)?;
         found.iter_mut().for_each(|one| one.shift([first_shift, second_shift]));
-        Ok(in_order(found))
+        Ok(found)
     }
 
     /// Where a bounded curve meets itself, other than at its joints, its cusps and its seam.
@@ -118,23 +115,24 @@ impl Curve {
     pub fn self_intersections(&self, tolerance: f64) -> Result<Vec<Intersection>> {
         self.bounded_domain("the curve to intersect with itself")?;
         let tolerance = not_negative("the tolerance", tolerance)?.max(self.precision());
-        self.with_pieces(|pieces| {
-            let strands = strands(pieces);
-            Pairing { strands: [&strands; 2], is_one_curve: true, tolerance }
-                .intersections()
-                .map(in_order)
-        })
+        let strands = Strands::of(self, tolerance);
+        Pairing { strands: [&strands; 2], is_one_curve: true, tolerance }
+            .intersections()
+            .map(in_order)
     }
 
     /// Two ways to compute a point of the curve agree to this.
-    fn precision(&self) -> f64 {
+    pub(crate) fn precision(&self) -> f64 {
         self.resolution() / 10.0
     }
 
     /// A bounded stretch with all that lies in a disc, and this curve's parameter at its start.
     pub(crate) fn bounded_within(&self, center: Point, radius: f64) -> Result<(Self, f64)> {
+        if self.is_bounded() {
+            return Ok((self.clone(), 0.0));
+        }
         let span = &self.spans()[0];
-        let (Leaf::Conic(conic), false) = (&span.leaf, self.is_bounded()) else {
+        let Leaf::Conic(conic) = &span.leaf else {
             return Ok((self.clone(), 0.0));
         };
         let away = center - conic.origin;
@@ -175,11 +173,15 @@ fn common_disc([first, second]: [&Curve; 2], tolerance: f64) -> Result<Option<(P
     Err(Error::Unbounded { what: "each of the curves to intersect" })
 }
 
-fn strands(pieces: &[Piece]) -> Vec<Strand<'_>> {
-    pieces.iter().flat_map(Strand::all).collect()
+/// In order along the first strands.
+pub(crate) fn between(strands: [&Strands; 2], tolerance: f64) -> Result<Vec<Intersection>> {
+    Pairing { strands, is_one_curve: false, tolerance }.intersections().map(in_order)
 }
 
 fn in_order(mut found: Vec<Intersection>) -> Vec<Intersection> {
-    found.sort_by(|a, b| a.meeting().parameters[0].total_cmp(&b.meeting().parameters[0]));
+    found.sort_by(|a, b| {
+        let [a, b] = [a, b].map(|one| one.meeting().parameters);
+        a[0].total_cmp(&b[0]).then(a[1].total_cmp(&b[1]))
+    });
     found
 }

@@ -14,8 +14,6 @@ use crate::{Point, Vector};
 pub(super) const NOISE: f64 = 8.0 * f64::EPSILON;
 /// The rounding error of a direction, in radians.
 const ANGLE_NOISE: f64 = 1e-14;
-/// An inflection nearer than this to an end bends the piece by nothing measurable.
-const MARGIN: f64 = 1e-6;
 /// A range of directions is probed at least this often where a free curve takes part.
 const FREE_PROBES: f64 = 12.0;
 /// And then at least once for each such angle, in radians.
@@ -36,16 +34,9 @@ pub(super) struct Bend<'a> {
 impl<'a> Bend<'a> {
     /// The bends of a piece, in its order.
     pub(super) fn all(piece: &'a Piece) -> impl Iterator<Item = Self> {
-        let mut cuts = match &piece.shape {
-            Shape::Arc(arc) => {
-                let count = (arc.sweep.abs() / FRAC_PI_2 - 1e-9).ceil();
-                (1..count as u32).map(|step| f64::from(step) / count).collect()
-            }
-            Shape::Bezier(bezier) if bezier.offset == 0.0 => bezier.inflections_and_cusps(),
-            _ => Vec::new(),
-        };
-        cuts.retain(|s| (MARGIN..1.0 - MARGIN).contains(s));
-        cuts.into_iter()
+        piece
+            .bend_cuts(FRAC_PI_2)
+            .into_iter()
             .chain([1.0])
             .scan(0.0, |start, end| Some(Self::new(piece, [std::mem::replace(start, end), end])))
     }

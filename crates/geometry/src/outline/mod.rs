@@ -1,15 +1,16 @@
 //! Clean offsets: the outline of everything within a distance of some curves.
 //!
-//! The outline is made of raw offsets to both sides and of joins around corners and ends. These
-//! candidates are cut wherever they meet, parts that are too near the source are dropped, and what
-//! is left is walked into loops. Nothing is approximated: each part is a stretch of a candidate.
+//! A raw outline is arranged, and its winding numbers tell which faces are within the distance. Nothing
+//! is approximated: each part of the result is a stretch of a raw offset, or goes round a corner.
 
-mod candidates;
-mod network;
+mod raw;
+mod runs;
 
+pub(crate) use raw::RawOutline;
+
+use crate::arrangement::{Key, Leg, Loops};
 use crate::error::finite;
-use crate::{Curve, Error, Point, Result, Vector};
-use candidates::{Candidates, Flank};
+use crate::{Curve, Result};
 
 /// How an offset goes round the outside of a corner.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -24,61 +25,27 @@ pub enum Corner {
     },
 }
 
-/// A stretch of the outline, with the source on its right.
-pub(crate) struct Stretch {
-    pub(crate) curve: Curve,
-    flank: Flank,
+/// How a [stroke](crate::Region::stroke) ends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Cap {
+    /// Square to the curve, at its end.
+    Butt,
+    /// On a half circle about its end.
+    Round,
+    /// Square to the curve, half the width beyond its end.
+    Square,
 }
 
-pub(crate) struct Outline {
-    pub(crate) loops: Vec<Vec<Stretch>>,
-    /// Stretches that follow each other meet within this.
-    tolerance: f64,
-}
-
-impl Outline {
-    /// `None` if the distance is lost in rounding. Corners on the right are always round.
-    pub(crate) fn new(sources: &[Curve], distance: f64, corner: Corner) -> Result<Option<Self>> {
-        if let Corner::Mitre { limit } = corner
-            && finite("the mitre limit", limit)? < 1.0
-        {
-            return Err(Error::TooSmall { what: "the mitre limit", value: limit, least: 1.0 });
-        }
-        if sources.iter().all(|source| distance <= 100.0 * source.resolution()) {
-            return Ok(None);
-        }
-        let candidates = Candidates::new(sources, distance, corner)?;
-        Ok(Some(Self {
-            loops: network::loops(&candidates)?,
-            tolerance: 8.0 * candidates.tolerance,
-        }))
-    }
-
-    /// One curve, with straight stretches that continue each other made one.
-    pub(crate) fn chain(&self, stretches: &[Stretch], is_closed: bool) -> Result<Curve> {
-        let mut curves: Vec<Curve> = Vec::new();
-        for stretch in stretches {
-            match curves.last().and_then(|last| self.merged(last, &stretch.curve)) {
-                Some(merged) => curves.splice(curves.len() - 1.., [merged]).for_each(drop),
-                None => curves.push(stretch.curve.clone()),
-            }
-        }
-        if let ([first, _, .., last], true) = (&curves[..], is_closed)
-            && let Some(merged) = self.merged(last, first)
-        {
-            curves[0] = merged;
-            curves.pop();
-        }
-        Curve::connected(curves, is_closed)
-    }
-
-    fn merged(&self, first: &Curve, second: &Curve) -> Option<Curve> {
-        let ([start, joint], [_, end]): ([Point; 2], _) =
-            (first.as_segment()?, second.as_segment()?);
-        let [before, after]: [Vector; 2] = [joint - start, end - joint];
-        let is_straight = before.perp(&after).abs() <= 1e-3 * self.tolerance * (end - start).norm();
-        (is_straight && before.dot(&after) > 0.0).then(|| Curve::segment(start, end).ok())?
-    }
+/// Which side of its curve a part of a raw outline is on. It is the label of a source.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Flank {
+    /// The side that the distance is measured to.
+    Wanted,
+    /// The other side, or round an end.
+    Other,
+    /// Round a cusp: it goes with its neighbours.
+    Either,
 }
 
 impl Curve {
@@ -101,25 +68,51 @@ impl Curve {
     /// # Errors
     ///
     /// If the curve is endless or has a gap wider than a quarter of the distance, a number is out of
-    /// range, the mitre limit is below 1, or there are [too many contacts](Error::TooManyContacts).
+    /// range, the mitre limit is below 1, or there are [too many contacts](crate::Error::TooManyContacts).
     pub fn clean_offset(&self, distance: f64, corner: Corner) -> Result<Vec<Self>> {
         self.bounded_domain("the curve to offset")?;
-        let is_right = finite("the offset distance", distance)? < 0.0;
-        let source = if is_right { self.reversed()? } else { self.clone() };
-        let Some(mut outline) = Outline::new(&[source], distance.abs(), corner)? else {
+        let mut raw = RawOutline::new(finite("the offset distance", distance)?, corner)?;
+        if raw.is_lost_beside(self) {
             return Ok(vec![self.clone()]);
+        }
+        // What lies to the left of the result has at least this winding number.
+        let least = match self.simple_orientation()? {
+            Some(is_anticlockwise) => {
+                raw.add_boundary(self, is_anticlockwise == (distance > 0.0))?;
+                i32::from(is_anticlockwise)
+            }
+            None => {
+                raw.add_both_sides(self, Corner::Round, Cap::Round)?;
+                i32::from(distance < 0.0)
+            }
         };
-        let mut offsets = Vec::new();
-        for mut stretches in std::mem::take(&mut outline.loops) {
-            let first_unwanted = stretches.iter().position(|stretch| stretch.flank == Flank::Right);
-            stretches.rotate_left(first_unwanted.unwrap_or(0));
-            for run in stretches.split(|stretch| stretch.flank == Flank::Right) {
-                if run.iter().any(|stretch| stretch.flank == Flank::Left) {
-                    let offset = outline.chain(run, first_unwanted.is_none())?;
-                    offsets.push(if is_right { offset.turned_round()? } else { offset });
+        raw.loops.arranged(|arrangement| {
+            let is_on = |leg: &Leg, flank: Flank| leg.source.label == flank as u32;
+            let mut offsets = Vec::new();
+            for mut ring in arrangement.rings(&arrangement.faces_where(|winding| winding >= least))
+            {
+                let mut legs = arrangement.legs(&mut ring, |a, b| {
+                    (a.label == Flank::Other as u32) == (b.label == Flank::Other as u32)
+                });
+                let first_unwanted = legs.iter().position(|leg| is_on(leg, Flank::Other));
+                legs.rotate_left(first_unwanted.unwrap_or(0));
+                for run in legs.split(|leg| is_on(leg, Flank::Other)) {
+                    if run.iter().any(|leg| is_on(leg, Flank::Wanted)) {
+                        offsets.push(Leg::curve(run, first_unwanted.is_none(), |_, _| {})?);
+                    }
                 }
             }
+            Ok(offsets)
+        })
+    }
+
+    /// Whether it runs anticlockwise, if it is closed and does not touch itself.
+    fn simple_orientation(&self) -> Result<Option<bool>> {
+        if !self.is_closed() {
+            return Ok(None);
         }
-        Ok(offsets)
+        let mut loops = Loops::default();
+        loops.add(self, Key::default());
+        loops.are_apart()?.then(|| Ok(self.signed_area()? > 0.0)).transpose()
     }
 }

@@ -155,6 +155,15 @@ impl Bezier {
         self.basis_tangent(s) * (speed - self.offset * spin)
     }
 
+    pub(crate) fn point_and_velocity(&self, s: f64) -> (Point, Vector) {
+        if self.offset != 0.0 {
+            return (self.point(s), self.velocity(s));
+        }
+        let at = |[x, y]: &[Polynomial; 2]| Vector::new(value(x, s), value(y, s));
+        let inverse = value(&self.weight, s).recip();
+        (self.origin + at(&self.position) * inverse, at(&self.hodograph) * (inverse * inverse))
+    }
+
     /// The parts before and after `s`. They need settling before use.
     pub(super) fn split(&self, s: f64) -> [Self; 2] {
         let split = |[x, y]: &[Polynomial; 2]| {

@@ -7,6 +7,7 @@ mod arc;
 mod bezier;
 mod build;
 mod cut;
+mod edge;
 mod foot;
 pub(crate) mod polynomial;
 mod proximity;
@@ -15,6 +16,7 @@ use std::sync::OnceLock;
 
 pub use arc::CircularArc;
 pub(crate) use bezier::Bezier;
+pub(crate) use edge::{Edge, FLAT_BULGE, angle_less_sine};
 
 use crate::plane::unit;
 use crate::{Domain, Point, Vector};
@@ -22,6 +24,9 @@ use proximity::Proximity;
 
 /// Tangents that differ by no more than this, in radians, are the same.
 pub(crate) const SMOOTH: f64 = 1e-9;
+
+/// An inflection nearer than this to an end bends the piece by nothing measurable.
+const INFLECTION_MARGIN: f64 = 1e-6;
 
 /// A place on a curve.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -71,6 +76,29 @@ impl Piece {
             Shape::Arc(arc) => arc.tangent(s),
             Shape::Bezier(bezier) => bezier.basis_tangent(s) * bezier.progress,
         }
+    }
+
+    /// The point, and its derivative with respect to `s`.
+    pub(crate) fn point_and_velocity(&self, s: f64) -> (Point, Vector) {
+        match &self.shape {
+            Shape::Segment([start, end]) => (self.point(s), end - start),
+            Shape::Arc(arc) => (arc.point(s), arc.tangent(s) * (arc.radius * arc.sweep.abs())),
+            Shape::Bezier(bezier) => bezier.point_and_velocity(s),
+        }
+    }
+
+    /// Where to cut it, so that each part bends one way and an arc's parts turn through at most `most`.
+    pub(crate) fn bend_cuts(&self, most: f64) -> Vec<f64> {
+        let mut cuts = match &self.shape {
+            Shape::Arc(arc) => {
+                let count = (arc.sweep.abs() / most - 1e-9).ceil();
+                (1..count as u32).map(|step| f64::from(step) / count).collect()
+            }
+            Shape::Bezier(bezier) if bezier.offset == 0.0 => bezier.inflections_and_cusps(),
+            _ => Vec::new(),
+        };
+        cuts.retain(|s| (INFLECTION_MARGIN..1.0 - INFLECTION_MARGIN).contains(s));
+        cuts
     }
 
     /// -1 where an offset runs against its basis, else 1.

@@ -2,7 +2,7 @@
 
 use super::length::COARSE;
 use crate::error::finite_point;
-use crate::piece::{Bezier, Piece, Shape};
+use crate::piece::{Bezier, Piece, Shape, angle_less_sine};
 use crate::solve::root;
 use crate::{Curve, Domain, Point, Result, Vector};
 
@@ -24,16 +24,13 @@ impl Curve {
     /// If the curve is endless.
     pub fn signed_area(&self) -> Result<f64> {
         self.bounded_domain("the curve to take the area of")?;
-        self.with_pieces(|pieces| {
-            let origin = pieces[0].ends()[0];
-            let mut area = 0.0;
-            let mut last = Vector::zeros();
-            for piece in pieces {
-                let [start, end] = piece.ends().map(|end| end - origin);
-                area += (last.perp(&start) + start.perp(&end)) / 2.0 + piece.area_beyond_chord();
-                last = end;
+        Ok(match self.contour() {
+            Some(contour) => {
+                enclosed(contour.edges.iter().map(|edge| (edge.ends, edge.area_beyond_chord())))
             }
-            Ok(area)
+            None => self.with_pieces(|pieces| {
+                enclosed(pieces.iter().map(|piece| (piece.ends(), piece.area_beyond_chord())))
+            }),
         })
     }
 
@@ -78,6 +75,21 @@ impl Curve {
     }
 }
 
+/// The area inside parts that follow each other, each given by its ends and its area beyond their chord.
+#[inline]
+pub(crate) fn enclosed(parts: impl Iterator<Item = ([Point; 2], f64)>) -> f64 {
+    let mut origin = None;
+    let mut area = 0.0;
+    let mut last = Vector::zeros();
+    for (ends, beyond_chord) in parts {
+        let origin = *origin.get_or_insert(ends[0]);
+        let [start, end] = ends.map(|end| end - origin);
+        area += (last.perp(&start) + start.perp(&end)) / 2.0 + beyond_chord;
+        last = end;
+    }
+    area
+}
+
 /// 1 if a stretch that only rises passes to the right of `point`, and -1 if one that only falls does.
 fn passes(ends: [(f64, Point); 2], point: Point, at: impl Fn(f64) -> Point) -> i32 {
     let bracket = ends.map(|(s, end)| (s, end.y - point.y));
@@ -90,37 +102,48 @@ impl Piece {
         match &self.shape {
             Shape::Segment(_) => 0.0,
             Shape::Arc(arc) => arc.radius * arc.radius * angle_less_sine(arc.sweep) / 2.0,
-            Shape::Bezier(bezier) => {
-                let whole = Domain::new(0.0, 1.0);
-                let chord = (bezier.ends[1] - bezier.ends[0]).norm();
-                let noise =
-                    1e-14 * chord * (chord + bezier.origin.coords.amax() + bezier.offset.abs());
-                refined_area(bezier, whole, swept_area(bezier, whole), noise, 0)
-            }
+            Shape::Bezier(bezier) => bezier.area_beyond_chord(Domain::new(0.0, 1.0), bezier.ends),
         }
     }
 }
 
-/// By its series where the difference would cancel.
-fn angle_less_sine(angle: f64) -> f64 {
-    let square = angle * angle;
-    if square > 0.01 {
-        return angle - angle.sin();
+impl Bezier {
+    /// Between a part and the chord between its `ends`, positive where it bends to the left.
+    pub(crate) fn area_beyond_chord(&self, part: Domain, ends: [Point; 2]) -> f64 {
+        let swept = |part: Domain| {
+            COARSE.sum(part, |s| {
+                let (point, velocity) = self.point_and_velocity(s);
+                (point - ends[0]).perp(&velocity)
+            }) / 2.0
+        };
+        if !self.is_rational() && self.offset == 0.0 && self.position[0].degree() <= 3 {
+            return cubic_area(self, part, ends);
+        }
+        let chord = (ends[1] - ends[0]).norm();
+        let noise = 1e-14 * chord * (chord + self.origin.coords.amax() + self.offset.abs());
+        refined_area(&swept, part, swept(part), noise, 0)
     }
-    angle * square / 6.0
-        * [110.0, 72.0, 42.0, 20.0].iter().fold(1.0, |sum, divisor| 1.0 - sum * square / divisor)
 }
 
-/// What a ray from the Bézier's start sweeps over a part of it.
-fn swept_area(bezier: &Bezier, part: Domain) -> f64 {
-    COARSE.sum(part, |s| (bezier.point(s) - bezier.ends[0]).perp(&bezier.velocity(s))) / 2.0
+/// The closed form for a polynomial cubic, from its ends and its velocities there.
+fn cubic_area(bezier: &Bezier, part: Domain, ends: [Point; 2]) -> f64 {
+    let [leaving, arriving] =
+        [part.start, part.end].map(|s| bezier.point_and_velocity(s).1 * part.width());
+    (leaving - arriving).perp(&(ends[1] - ends[0])) / 10.0 - leaving.perp(&arriving) / 60.0
 }
 
-fn refined_area(bezier: &Bezier, part: Domain, estimate: f64, noise: f64, halvings: u32) -> f64 {
+/// `swept` estimates what a ray from the start sweeps over a part.
+fn refined_area(
+    swept: &impl Fn(Domain) -> f64,
+    part: Domain,
+    estimate: f64,
+    noise: f64,
+    halvings: u32,
+) -> f64 {
     let halves = [Domain::new(part.start, part.at(0.5)), Domain::new(part.at(0.5), part.end)];
-    let areas = halves.map(|half| swept_area(bezier, half));
+    let areas = halves.map(swept);
     if (areas[0] + areas[1] - estimate).abs() <= noise || halvings == MAX_HALVINGS {
         return areas[0] + areas[1];
     }
-    (0..2).map(|half| refined_area(bezier, halves[half], areas[half], noise, halvings + 1)).sum()
+    (0..2).map(|half| refined_area(swept, halves[half], areas[half], noise, halvings + 1)).sum()
 }

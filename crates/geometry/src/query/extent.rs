@@ -70,7 +70,7 @@ impl Piece {
     }
 
     /// Where the tangent is square to `direction`. An offset shares these with its basis.
-    pub(super) fn turning_points(&self, direction: Vector) -> Roots {
+    pub(crate) fn turning_points(&self, direction: Vector) -> Roots {
         match &self.shape {
             Shape::Segment(_) => Roots::new(),
             Shape::Arc(arc) => [direction, -direction]

@@ -9,6 +9,7 @@ mod path;
 mod recognise;
 mod spacing;
 
+pub(crate) use area::enclosed;
 pub(crate) use length::COARSE;
 pub use path::PathSegment;
 

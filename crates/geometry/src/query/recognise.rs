@@ -3,6 +3,7 @@
 use std::f64::consts::TAU;
 
 use crate::piece::Shape;
+use crate::span::{Leaf, Span};
 use crate::{CircularArc, Curve, Point};
 
 impl Curve {
@@ -25,6 +26,12 @@ impl Curve {
             });
         }
         ends.filter(|[start, end]| count == 1 && start != end)
+    }
+
+    /// Whether it is one whole turn of an ellipse, or of its offset.
+    pub(crate) fn is_whole_ellipse(&self) -> bool {
+        matches!(&*self.spans(), [Span { leaf: Leaf::Conic(conic), leaf_domain, .. }]
+            if conic.is_periodic() && (leaf_domain.width() - TAU).abs() < 1e-12)
     }
 
     /// The arc, if the curve runs along one circle without a break, in however many segments.

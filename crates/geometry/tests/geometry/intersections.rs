@@ -254,3 +254,30 @@ fn self_intersections_leave_out_joints_cusps_and_seams() {
         );
     }
 }
+
+/// A cubic that is wrapped takes the general way, and a bare one its own.
+#[test]
+fn seeded_bare_cubics_meet_where_wrapped_ones_do() {
+    crate::workshop::for_rounds(600, |round| {
+        let mut random = Random(round);
+        let mut control = |_| {
+            let point = random.point(4.0);
+            (if round % 2 == 0 { point } else { point.map(f64::round) })
+                .map(|value| value + (round % 3) as f64 * 1e3)
+        };
+        let bare = [0, 1]
+            .map(|_| Curve::b_spline(3, &[0, 1, 2, 3].map(&mut control), Knots::Bezier).unwrap());
+        let found = bare[0].intersections(&bare[1], 0.0).unwrap();
+        let expected =
+            Curve::chain([bare[0].clone()]).unwrap().intersections(&bare[1], 0.0).unwrap();
+        assert_eq!(found.len(), expected.len());
+        for (found, expected) in found.iter().zip(&expected) {
+            assert_eq!(std::mem::discriminant(found), std::mem::discriminant(expected));
+            let [found, expected] = [found, expected].map(Intersection::meeting);
+            assert!((found.point - expected.point).norm() < 1e-8);
+            assert!(
+                (0..2).all(|i| (bare[i].point(found.parameters[i]) - found.point).norm() < 1e-8)
+            );
+        }
+    });
+}

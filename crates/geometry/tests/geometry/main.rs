@@ -1,5 +1,6 @@
 //! The public API against closed forms and brute force.
 
+mod booleans;
 mod brute;
 mod connections;
 mod edits;
@@ -14,7 +15,9 @@ mod queries;
 mod refusals;
 mod regions;
 mod splines;
+mod strokes;
 mod tangent_circles;
 mod tangent_lines;
 mod validity;
+mod workshop;
 mod zoo;

@@ -292,7 +292,8 @@ fn small_gaps_and_nearly_straight_corners_do_not_break_an_offset() {
                 let parts = region.offset(distance, Corner::Round).unwrap();
                 assert!(
                     parts.len() == 1 && (parts[0].area() - area).abs() < 60.0 * size + 1e-7,
-                    "{size} {distance}: {parts:?}"
+                    "{size} {distance}: {:?}",
+                    parts.iter().map(Region::area).collect::<Vec<_>>()
                 );
             }
         }

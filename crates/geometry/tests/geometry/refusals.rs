@@ -144,6 +144,7 @@ fn codes_are_stable() {
         (Error::NoRoom { what, size: 1.0, point }, "no-room-at-corner"),
         (Error::InfinitelyMany { what, point }, "infinitely-many"),
         (Error::NoMeeting { point }, "no-meeting"),
+        (Error::Unresolved { point }, "unresolved-contact"),
         (Error::Collinear, "collinear-points"),
         (Error::TooManyContacts, "too-many-contacts"),
     ] {

@@ -6,6 +6,7 @@ use approx::{assert_abs_diff_eq, assert_relative_eq};
 use wiredraft_geometry::{Curve, Error, Placement, Point, Region, Vector};
 
 use crate::brute;
+use crate::workshop::{Workshop, area, clearance, for_rounds};
 use crate::zoo::{Random, for_all};
 
 fn circle(x: f64, radius: f64) -> Curve {
@@ -97,6 +98,102 @@ fn loops_that_bound_no_region_are_refused_by_number() {
         refusal(bow_tie),
         Error::LoopsCross { first: 1, second: 1, point: Point::new(6.0, 1.0) }
     );
+}
+
+#[test]
+fn loops_that_cross_along_edges_or_tangents_are_refused_too() {
+    let rectangle = |x0, x1| Curve::rectangle([x0, 0.0], [x1, 20.0]).unwrap();
+    let slot = |x0, x1| Curve::slot([x0, 0.0], [x1, 0.0], 4.0).unwrap();
+    let oval = |x, y| Curve::ellipse(Placement::default(), x, y).unwrap();
+    let notched = Curve::polygon(&[[0.0, 0.0], [10.0, -5.0], [20.0, 0.0], [10.0, 5.0]]).unwrap();
+    for pair in [
+        [rectangle(0.0, 20.0), rectangle(5.0, 25.0)],
+        [slot(0.0, 10.0), slot(5.0, 15.0)],
+        [oval(5.0, 2.0), oval(4.0, 3.0)],
+        [rectangle(0.0, 20.0), notched],
+    ] {
+        let Err(Error::LoopsCross { first: 0, second: 1, point }) =
+            Region::nest(pair.clone(), 1e-6)
+        else {
+            panic!("{pair:?}")
+        };
+        assert!(pair.iter().all(|one| (one.closest(point).unwrap().point - point).norm() < 1e-9));
+    }
+    let areas = |loops: [Curve; 2], tolerance| {
+        Region::nest(loops, tolerance)
+            .map(|all| all.iter().map(|one| one.area().round()).collect::<Vec<_>>())
+    };
+    assert_eq!(areas([rectangle(0.0, 20.0), rectangle(20.0, 25.0)], 0.0), Ok(vec![400.0, 100.0]));
+    assert_eq!(areas([rectangle(0.0, 20.0), rectangle(15.0, 20.0)], 0.0), Ok(vec![300.0]));
+    assert_eq!(
+        areas([rectangle(0.0, 20.0), rectangle(19.999, 25.0)], 0.01),
+        Ok(vec![400.0, 100.0])
+    );
+    assert!(areas([rectangle(0.0, 20.0), rectangle(19.9, 25.0)], 0.01).is_err());
+    let twice = Curve::chain([circle(0.0, 2.0), circle(0.0, 2.0)]).unwrap();
+    assert!(matches!(Region::new(twice), Err(Error::LoopsCross { first: 0, second: 0, .. })));
+}
+
+/// Circles nest or cross as their centres and radii say, and whole numbers make many of them touch.
+#[test]
+fn seeded_circles_nest_as_their_distances_say() {
+    for_rounds(300, |round| {
+        let mut workshop = Workshop::new(round);
+        let mut circles: Vec<(Vector, f64)> = Vec::new();
+        let crosses = |(a, r): (Vector, f64), (b, s): (Vector, f64)| {
+            ((r - s).abs() < (a - b).norm() && (a - b).norm() < r + s) || (a, r) == (b, s)
+        };
+        let mut crossing = None;
+        for _ in 0..60 {
+            let next = (
+                Vector::new(workshop.whole(-8, 8), workshop.whole(-8, 8)),
+                workshop.whole(1, 3).powi(2),
+            );
+            match circles.iter().any(|&other| crosses(other, next)) {
+                true => crossing = Some(next),
+                false => circles.push(next),
+            }
+        }
+        let curve = |&(center, radius): &(Vector, f64)| {
+            Curve::circle(center, radius).unwrap().replica(workshop.transform).unwrap()
+        };
+        let signed = |&(a, r): &(Vector, f64)| {
+            let depth = circles.iter().filter(|&&(b, s)| s > r && (a - b).norm() <= s - r).count();
+            PI * r * r * [1.0, -1.0][depth % 2]
+        };
+        let regions = Region::nest(circles.iter().map(curve), 0.0).unwrap();
+        assert_abs_diff_eq!(
+            area(&regions),
+            circles.iter().map(signed).sum::<f64>(),
+            epsilon = 1e-6
+        );
+        assert_eq!(regions.len(), circles.iter().filter(|one| signed(one) > 0.0).count());
+        assert!(Region::nest(circles.iter().chain(&crossing).map(curve), 0.0).is_err());
+    });
+}
+
+#[test]
+fn seeded_clips_keep_the_points_that_are_inside() {
+    for_rounds(200, |round| {
+        let mut workshop = Workshop::new(round);
+        let curve = workshop.outline();
+        let slack = 1e-7 + 1e-9 * workshop.probe(0.0).x.abs();
+        for region in workshop.part().chunks(1) {
+            let kept = region[0].clip(&curve).unwrap();
+            for _ in 0..20 {
+                let point = curve.point(curve.domain().at(workshop.random.between(0.0, 1.0)));
+                let is_kept = kept
+                    .iter()
+                    .any(|part| (part.closest(point).unwrap().point - point).norm() < slack / 1e3);
+                let clearance = clearance(region, point);
+                let is_wanted = region[0].contains(point) || clearance < slack / 1e6;
+                assert!(
+                    is_kept == is_wanted || (slack / 1e6..slack).contains(&clearance),
+                    "{point}"
+                );
+            }
+        }
+    });
 }
 
 #[test]

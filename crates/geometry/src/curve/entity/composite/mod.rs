@@ -1,11 +1,17 @@
 //! `composite_curve` and its segments.
 
+mod contour;
+
+use std::fmt;
+use std::sync::OnceLock;
+
 use super::{Curve, CurveKind, Sense};
 use crate::error::{at_least, positive};
 use crate::plane::turn;
 use crate::span::Place;
 use crate::spline::Side;
 use crate::{Domain, Result};
+use contour::Contour;
 
 /// How a segment joins the next, or the last segment the first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -83,19 +89,42 @@ impl Segment {
 }
 
 /// Bounded curves end to end. The parameter runs from 0 and adds up those of the segments.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct Composite {
-    segments: Box<[Segment]>,
+    /// Made from the contour when first asked for, if there is one.
+    segments: OnceLock<Box<[Segment]>>,
+    contour: Option<Contour>,
 }
 
 impl Composite {
     /// The segments, in order.
     pub fn segments(&self) -> &[Segment] {
-        &self.segments
+        self.segments.get_or_init(|| {
+            let segments = self.contour.as_ref().and_then(|contour| contour.to_segments().ok());
+            segments.expect("a contour holds only edges that make sound curves")
+        })
     }
 
     pub(crate) fn is_closed(&self) -> bool {
-        self.segments.last().is_some_and(|last| last.transition != Transition::Discontinuous)
+        match &self.contour {
+            Some(contour) => contour.is_closed,
+            None => self
+                .segments()
+                .last()
+                .is_some_and(|last| last.transition != Transition::Discontinuous),
+        }
+    }
+}
+
+impl fmt::Debug for Composite {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Composite").field("segments", &self.segments()).finish()
+    }
+}
+
+impl PartialEq for Composite {
+    fn eq(&self, other: &Self) -> bool {
+        self.segments() == other.segments()
     }
 }
 
@@ -167,7 +196,8 @@ impl Curve {
             width += positive("a segment's parameter length", segment.width())?;
             magnitude = magnitude.max(segment.parent.magnitude());
         }
-        let composite = CurveKind::Composite(Composite { segments });
+        let composite =
+            CurveKind::Composite(Composite { segments: segments.into(), contour: None });
         Self::new(composite, Domain::new(0.0, width), 0, magnitude)
     }
 

@@ -1,6 +1,6 @@
 //! The workloads of the benchmarks, each with wiredraft and its peers as contenders.
 
-// `data` and `kinds` are the inputs, and a `task` says what to do with them. `ours` and `peers` make
+// `data`, `kinds` and `regions` are the inputs, and a `task` says what to do with them. `ours` and `peers` make
 // a `contender` for a task, and `workload` lists the tasks.
 mod contender;
 mod data;
@@ -8,6 +8,7 @@ mod kinds;
 mod ours;
 #[cfg(feature = "peers")]
 mod peers;
+mod regions;
 mod step_file;
 mod task;
 mod workload;

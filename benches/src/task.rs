@@ -2,6 +2,7 @@
 
 use crate::data::{Parameters, Spline};
 use crate::kinds::Kind;
+use crate::regions::Job;
 
 /// What is to be done, whichever library does it.
 pub(crate) enum Task {
@@ -23,6 +24,8 @@ pub(crate) enum Task {
     Construct(Spline),
     /// The text of a STEP file into a table of instances.
     Parse,
+    /// An offset, an intersection or a boolean.
+    Region(Job),
 }
 
 pub(crate) const FLATNESS: f64 = 1e-3;

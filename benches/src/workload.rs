@@ -2,6 +2,7 @@
 
 use crate::data::{BATCH, Parameters, Spline};
 use crate::kinds::Kind;
+use crate::regions::{Job, Plate, cubic_pairs, discs, gear, gears, waves};
 use crate::task::{Shape, Start, Task};
 use crate::{Contender, ours};
 
@@ -21,7 +22,7 @@ impl Workload {
             | Task::Singles(_, parameters) => parameters.count(),
             Task::Crowd(curves, parameters) => curves.len() * parameters.count(),
             Task::Closest(_, queries) => queries.len(),
-            Task::Flatten(..) | Task::Length(..) | Task::Construct(_) => 1,
+            Task::Flatten(..) | Task::Length(..) | Task::Construct(_) | Task::Region(_) => 1,
             Task::Parse => crate::step_file::text().len(),
         }
     }
@@ -31,6 +32,7 @@ impl Workload {
         match self.task {
             // Polylines are compared by their lengths.
             Task::Flatten(..) => 1e-4,
+            Task::Region(ref job) => job.agreement(),
             _ => 1e-9,
         }
     }
@@ -40,10 +42,13 @@ impl Workload {
         ours::contender(&self.task)
     }
 
-    /// For a wrapper, the same work on the bare curve under it.
+    /// For a wrapper, the same work on the bare curve under it. For a large job, ten of a tenth its size.
     pub fn basis(&self) -> Option<Contender> {
-        let Task::Points(Shape::Unrivalled(kind), parameters) = &self.task else { return None };
-        ours::basis(*kind, parameters)
+        match &self.task {
+            Task::Points(Shape::Unrivalled(kind), parameters) => ours::basis(*kind, parameters),
+            Task::Region(job) => job.basis(),
+            _ => None,
+        }
     }
 
     /// The other libraries, each through its fastest API. Empty without the feature `peers`.
@@ -74,6 +79,16 @@ pub fn workloads() -> Vec<Workload> {
         ("W9", Task::Length(rational(), Start::Warm)),
         ("W10", Task::Construct(rational())),
         ("P1", Task::Parse),
+        ("O1", Task::Region(Job::OffsetGear(gear(100, [0.0; 2])))),
+        ("O1b", Task::Region(Job::OffsetGear(gear(1000, [0.0; 2])))),
+        ("O2", Task::Region(Job::ShrinkPlate(Plate { rows: 32 }, 1.0))),
+        ("O2b", Task::Region(Job::ShrinkPlate(Plate { rows: 32 }, 2.2))),
+        ("X1", Task::Region(Job::IntersectCubics(cubic_pairs()))),
+        ("X2", Task::Region(Job::IntersectGears(gears()))),
+        ("B1", Task::Region(Job::UniteGears(gears()))),
+        ("B2", Task::Region(Job::UniteDiscs(discs()))),
+        ("B3", Task::Region(Job::UniteWaves(waves()))),
+        ("holes", Task::Region(Job::ManyHoles)),
         ("few16", points(rational(), Parameters::sorted(16, 1.0))),
         ("few64", points(rational(), Parameters::sorted(64, 1.0))),
         ("clustered", points(rational().clustered(), random().clustered())),

@@ -11,7 +11,7 @@ use crate::data::{
 };
 use crate::task::{ACCURACY, FLATNESS, Shape, Task};
 
-const LYON: &str = "lyon_geom";
+pub(super) const LYON: &str = "lyon_geom";
 
 pub(super) fn contender(task: &Task) -> Option<Contender> {
     Some(match task {
@@ -56,7 +56,7 @@ pub(super) fn contender(task: &Task) -> Option<Contender> {
     })
 }
 
-fn lyon_cubic(controls: [[f64; 2]; 4]) -> CubicBezierSegment<f64> {
+pub(super) fn lyon_cubic(controls: [[f64; 2]; 4]) -> CubicBezierSegment<f64> {
     let [from, ctrl1, ctrl2, to] = controls.map(Into::into);
     CubicBezierSegment { from, ctrl1, ctrl2, to }
 }

@@ -3,12 +3,16 @@
 mod cubics;
 mod geomcore;
 mod others;
+mod regions;
 
 use crate::Contender;
 use crate::data::Parameters;
 use crate::task::Task;
 
 pub(crate) fn contenders(task: &Task) -> Vec<Contender> {
+    if let Task::Region(job) = task {
+        return regions::contenders(job);
+    }
     geomcore::contenders(task)
         .into_iter()
         .chain(cubics::contender(task))

@@ -1,5 +1,7 @@
 //! The tasks, done by wiredraft.
 
+mod regions;
+
 use wiredraft_geometry::{Curve, Knots, Placement, Point, Vector};
 
 use crate::Contender;
@@ -47,6 +49,7 @@ pub(crate) fn contender(task: &Task) -> Contender {
             let data = data.clone();
             Contender::giving(NAME, move || spline(&data), |curve| coordinates(&[curve.point(0.5)]))
         }
+        Task::Region(job) => job.ours(),
         Task::Parse => Contender::giving(
             NAME,
             || {

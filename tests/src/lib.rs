@@ -8,6 +8,7 @@ pub mod rendered;
 #[doc = include_str!("../../docs/tutorial.md")]
 #[doc = include_str!("../../docs/curves.md")]
 #[doc = include_str!("../../docs/operations.md")]
+#[doc = include_str!("../../docs/regions.md")]
 #[doc = include_str!("../../docs/constructions.md")]
 #[doc = include_str!("../../docs/figures.md")]
 #[doc = include_str!("../../docs/picking.md")]

@@ -12,6 +12,7 @@ mod cutting;
 mod fitting;
 mod measures;
 mod picking;
+mod regions;
 
 use wiredraft::geometry::kurbo::Rect;
 use wiredraft::geometry::to_kurbo;
@@ -26,9 +27,15 @@ pub type Draw = fn() -> Result<Figure>;
 /// Each with the name of its file.
 #[rustfmt::skip]
 pub const ALL: &[(&str, Draw)] = &[
-    ("to-arcs", fitting::to_arcs),
-    ("recover-arcs", fitting::recover_arcs),
-    ("from-function", fitting::from_function),
+    ("intersections", regions::intersections),
+    ("nesting", regions::nesting),
+    ("booleans", regions::booleans),
+    ("fill_rules", regions::fill_rules),
+    ("offsets", regions::offsets),
+    ("strokes", regions::strokes),
+    ("to_arcs", fitting::to_arcs),
+    ("recover_arcs", fitting::recover_arcs),
+    ("from_function", fitting::from_function),
     ("corners", constructions::corners),
     ("extending", constructions::extending),
     ("fillets", constructions::fillets),

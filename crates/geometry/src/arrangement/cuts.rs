@@ -147,7 +147,7 @@ impl Found<'_> {
                 let event = run.iter().min_by(nearer).unwrap_or(&run[0]);
                 let sine = event.sine(pair);
                 let node = (strands.len() + self.crossings.len()) as u32;
-                let is_leftward = (sine.abs() >= SHALLOW).then_some(sine > 0.0);
+                let is_leftward = (run.len() == 1 && sine.abs() >= SHALLOW).then_some(sine > 0.0);
                 self.crossings.push(Crossing { point: event.point, is_leftward });
                 self.list.push(Cut { strand: numbers[0] as u32, node, s: event.s[0] });
                 self.list.push(Cut { strand: numbers[1] as u32, node, s: event.s[1] });

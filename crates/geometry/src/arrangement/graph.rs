@@ -130,7 +130,7 @@ impl<'a> Graph<'a> {
                 [a, b] if self.node(a ^ 1) != self.node(b ^ 1) => {}
                 // Two strands pass through, each arriving and then leaving.
                 [back, ahead, other_back, other_ahead]
-                    if let Some(is_leftward) = self.plain_crossing(node) =>
+                    if let Some(is_leftward) = self.plain_crossing(node, leaving) =>
                 {
                     leaving.copy_from_slice(&match is_leftward {
                         true => [ahead, other_ahead, back, other_back],
@@ -153,9 +153,13 @@ impl<'a> Graph<'a> {
         }
     }
 
+    /// Which way two strands cross, if that is all that happens at a node with four sides.
     #[inline]
-    fn plain_crossing(&self, node: usize) -> Option<bool> {
-        self.cuts.crossings[node.checked_sub(self.cuts.strands.list.len())?].is_leftward
+    fn plain_crossing(&self, node: usize, leaving: &[u32]) -> Option<bool> {
+        let crossing = &self.cuts.crossings[node.checked_sub(self.cuts.strands.list.len())?];
+        let far = |index: usize| self.node(leaving[index] ^ 1);
+        let may_coincide = (0..2).any(|one| far(one) == far(2) || far(one) == far(3));
+        crossing.is_leftward.filter(|_| !may_coincide)
     }
 
     /// Bundles the coinciding links that leave a node, puts the leaders' sides first, and counts those.

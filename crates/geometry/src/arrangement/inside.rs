@@ -8,6 +8,7 @@ use super::Loops;
 use super::cuts::strands;
 use crate::boxes::Boxes;
 use crate::intersect::between;
+use crate::plane::lerp;
 use crate::strand::Strands;
 use crate::{Curve, Intersection, Point, Result, Vector};
 
@@ -44,13 +45,22 @@ impl Loops {
             while shared.next_if(|range| range.end < middle).is_some() {}
             let is_shared = shared.peek().is_some_and(|range| range.start < middle);
             match kept.last_mut() {
-                _ if !is_shared && window.winding(curve.point(middle)) <= 0 => {}
+                _ if !is_shared
+                    && window.winding(probe(curve, [pair[0], pair[1]], tolerance)) <= 0 => {}
                 Some(last) if last[1] == pair[0] => last[1] = pair[1],
                 _ => kept.push([pair[0], pair[1]]),
             }
         }
         Ok(kept)
     }
+}
+
+/// A point of a stretch that is not at its ends, where a polyline may rest for a while.
+fn probe(curve: &Curve, [from, to]: [f64; 2], tolerance: f64) -> Point {
+    let at = |share: f64| curve.point(lerp(from, to, share));
+    let ends = [at(0.0), at(1.0)];
+    let mut points = [0.5, 0.1, 0.9, 1e-3, 0.999].into_iter().map(at);
+    points.find(|point| ends.iter().all(|end| (point - end).norm() > tolerance)).unwrap_or(ends[0])
 }
 
 impl Window<'_> {

@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 use std::ops::Range;
 
 use super::{Arrangement, Course, NONE, Ring, Source};
-use crate::piece::Edge;
+use crate::piece::{Edge, close_gap};
 use crate::plane::lerp;
 use crate::query::enclosed;
 use crate::strand::Path;
@@ -130,6 +130,7 @@ impl<'a> Arrangement<'a> {
         {
             legs.swap_remove(0);
         }
+        close_gaps(&mut legs, self.loops.precision());
         legs
     }
 
@@ -155,7 +156,15 @@ impl<'a> Arrangement<'a> {
             let last = self.chosen(ring.sides[(leg.places.end - 1) % ring.sides.len()]);
             matches!(leg.shape, Shape::Free(_)) || std::ptr::eq(self.source(last), leg.source)
         };
-        self.loops.list[owner].curve.as_ref().filter(|_| is_whole && legs.iter().all(is_one_source))
+        let source = &self.loops.list[owner];
+        let has_no_speck = || {
+            let strands = &self.graph.cuts.strands.list[strands.clone()];
+            strands.chunk_by(|a, b| a.source == b.source).count() == source.sources.len()
+        };
+        source
+            .curve
+            .as_ref()
+            .filter(|_| is_whole && legs.iter().all(is_one_source) && has_no_speck())
     }
 
     /// Of a bundle, the earliest side that runs with its source, or else the earliest.
@@ -257,6 +266,29 @@ impl<'a> Arrangement<'a> {
         }
         leg.places.end += next.places.len();
         true
+    }
+}
+
+/// Bent legs can miss their nodes by as much as the tolerance.
+fn close_gaps(legs: &mut [Leg], precision: f64) {
+    let ends = |leg: &Leg| match &leg.shape {
+        Shape::Edge(edge) => edge.ends,
+        Shape::Free(stretch) => stretch.ends,
+    };
+    let mut before = legs.len() - 1;
+    for after in 0..legs.len() {
+        let gap = [ends(&legs[before])[1], ends(&legs[after])[0]];
+        if (gap[1] - gap[0]).norm_squared() > precision * precision
+            && let Ok(pair) = legs.get_disjoint_mut([before, after])
+        {
+            close_gap(
+                pair.map(
+                    |leg| if let Shape::Edge(edge) = &mut leg.shape { Some(edge) } else { None },
+                ),
+                gap,
+            );
+        }
+        before = after;
     }
 }
 

@@ -4,16 +4,16 @@ use std::ops::Range;
 
 use kurbo::Rect;
 
-use crate::piece::{Edge, Piece};
+use crate::piece::{Edge, Piece, close_gap};
 use crate::plane::{larger, smaller};
-use crate::{Curve, CurveKind, Point, to_kurbo};
+use crate::{Curve, CurveKind, Error, Point, Result, to_kurbo};
 
 /// The tolerance as a share of the largest coordinate, and of a circle's, which may be far larger.
 const PRECISION: f64 = 4e-12;
 const CIRCLE_PRECISION: f64 = 4e-15;
 /// Below this sweep an arc is nearer to its chord than its circle is known.
 const FLAT_SWEEP: f64 = 2e-7;
-/// A gap up to this share of its loop's size is rounding, and a wider one is bridged by a segment.
+/// A gap up to this share of its loop's size is rounding, which the whole operation allows for.
 const NARROW_GAP: f64 = 2e-5;
 
 #[derive(Clone)]
@@ -24,6 +24,10 @@ pub(crate) enum Course {
 }
 
 impl Course {
+    fn edge_mut(&mut self) -> Option<&mut Edge> {
+        if let Self::Edge(edge) = self { Some(edge) } else { None }
+    }
+
     #[inline]
     pub(crate) fn ends(&self) -> [Point; 2] {
         match self {
@@ -65,6 +69,7 @@ pub(crate) struct Loops {
     precision: f64,
     /// The widest gap that has been left between two sources.
     gap: f64,
+    pub(crate) has_mended: bool,
 }
 
 impl Loops {
@@ -80,11 +85,13 @@ impl Loops {
     /// Adds a bounded curve as a loop, with each source labelled by its segment.
     pub(crate) fn add(&mut self, curve: &Curve, key: Key) {
         self.push_curve(curve);
-        let mut whole = Some(curve.clone());
-        if self.widest_gap() > self.precision / 2.0 && self.bridge_gaps(self.narrow_gap()) {
-            whole = None;
+        let has_gaps = self.widest_gap().0 > self.precision / 2.0;
+        if has_gaps {
+            self.mend_gaps();
+            self.has_mended = true;
         }
-        self.close(key, whole);
+        let curve = (!has_gaps).then(|| curve.clone());
+        self.list.push(Loop { sources: self.first_open()..self.sources.len(), key, curve });
     }
 
     /// Adds to the loop that is being made.
@@ -130,10 +137,19 @@ impl Loops {
         });
     }
 
-    /// Ends the loop that is being made. Its gaps count as rounding.
-    pub(crate) fn close(&mut self, key: Key, curve: Option<Curve>) {
-        self.gap = self.gap.max(self.widest_gap());
-        self.list.push(Loop { sources: self.first_open()..self.sources.len(), key, curve });
+    /// Ends the loop that is being made, whose sources were meant to meet within the tolerance.
+    pub(crate) fn close_joined(&mut self, tolerance: f64) -> Result<()> {
+        let (gap, point) = self.widest_gap();
+        if gap > 16.0 * tolerance.max(self.precision) {
+            return Err(Error::Unresolved { point });
+        }
+        self.allow_gap(gap);
+        self.list.push(Loop {
+            sources: self.first_open()..self.sources.len(),
+            key: Key::default(),
+            curve: None,
+        });
+        Ok(())
     }
 
     /// Makes the tolerance at least twice this.
@@ -145,16 +161,19 @@ impl Loops {
         self.list.last().map_or(0, |last| last.sources.end)
     }
 
-    fn widest_gap(&self) -> f64 {
+    /// In the loop that is being made, with its place.
+    fn widest_gap(&self) -> (f64, Point) {
         let open = &self.sources[self.first_open()..];
-        let Some(mut last) = open.last().map(|source| source.course.ends()[1]) else { return 0.0 };
-        let mut widest = 0.0;
+        let mut last = open.last().map_or(Point::origin(), |source| source.course.ends()[1]);
+        let mut widest = (0.0, last);
         for source in open {
             let [start, end] = source.course.ends();
-            widest = larger(widest, (start - last).norm_squared());
+            if (start - last).norm_squared() > widest.0 {
+                widest = ((start - last).norm_squared(), start);
+            }
             last = end;
         }
-        widest.sqrt()
+        (widest.0.sqrt(), widest.1)
     }
 
     /// The widest gap in the loop that is being made that would count as rounding.
@@ -167,17 +186,33 @@ impl Loops {
         (NARROW_GAP * size).max(self.precision)
     }
 
-    /// Whether any gap was wider than `narrow`.
-    fn bridge_gaps(&mut self, narrow: f64) -> bool {
-        let open = self.sources.split_off(self.first_open());
-        for (source, next) in open.iter().zip(open.iter().cycle().skip(1)) {
+    /// Closes each gap of the loop that is being made, or else bridges it unless it is narrow.
+    fn mend_gaps(&mut self) {
+        let narrow = self.narrow_gap();
+        let mut open = self.sources.split_off(self.first_open());
+        let count = open.len();
+        let gap = |open: &[Source], at: usize| {
+            [open[at].course.ends()[1], open[(at + 1) % count].course.ends()[0]]
+        };
+        for index in 0..count {
+            let ends = gap(&open, index);
+            let width = (ends[1] - ends[0]).norm();
+            if width <= narrow {
+                self.allow_gap(width);
+            }
+            if let Ok(pair) = open.get_disjoint_mut([index, (index + 1) % count])
+                && width > self.precision / 2.0
+            {
+                close_gap(pair.map(|source| source.course.edge_mut()), ends);
+            }
+        }
+        for (index, source) in open.iter().enumerate() {
             self.sources.push(source.clone());
-            let ends = [source.course.ends()[1], next.course.ends()[0]];
+            let ends = gap(&open, index);
             if (ends[1] - ends[0]).norm() > narrow {
                 self.push(Course::Edge(Edge::straight(ends)), source.label);
             }
         }
-        self.sources.len() > self.first_open() + open.len()
     }
 }
 

@@ -84,6 +84,17 @@ impl Curve {
         Ok(runs)
     }
 
+    /// The offset of one of the [`smooth_runs`](Self::smooth_runs). A run goes one way throughout, though
+    /// rounding may show a cusp at its very end, where [`offset`](Self::offset) would change sides.
+    pub(crate) fn offset_of_run(&self, distance: f64) -> Result<Option<Self>> {
+        let [span] = &*self.spans() else { return self.offset(distance).map(Some) };
+        let pieces = &self.pieces().list;
+        let middle = pieces.partition_point(|piece| piece.domain.end < span.domain.at(0.5));
+        let side = span.scale.signum() * pieces[middle.min(pieces.len() - 1)].progress();
+        let moved = Span { offset: span.offset + distance * side, ..span.clone() };
+        moved.to_curve([span.domain.start, span.domain.end], self.magnitude())
+    }
+
     /// A chain of curves that are known to follow on from each other.
     pub(crate) fn connected(curves: Vec<Self>, is_closed: bool) -> Result<Self> {
         if let [only] = &curves[..]

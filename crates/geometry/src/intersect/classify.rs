@@ -8,7 +8,7 @@ use super::{Intersection, Meeting};
 use crate::groups::Groups;
 use crate::plane::turn;
 use crate::strand::{Event, Path, Strand, Strands};
-use crate::{Result, Vector};
+use crate::{Point, Result, Vector};
 
 /// The strands of two curves, or twice those of one.
 pub(super) struct Pairing<'a> {
@@ -75,16 +75,21 @@ impl Pairing<'_> {
         let mut by_strands: HashMap<[usize; 2], Vec<usize>> = HashMap::new();
         let mut groups = Groups::new(contacts.len());
         for (index, contact) in contacts.iter().enumerate() {
+            // Each strand nearby, with the joint that leads to it.
             let [firsts, seconds] = [0, 1].map(|curve| {
                 let strand = contact.strands[curve];
-                [Some(strand), self.neighbour(curve, strand, 0), self.neighbour(curve, strand, 1)]
-                    .into_iter()
-                    .flatten()
+                let beyond = move |end: usize| {
+                    let joint = self.strands[curve].list[strand].ends[end];
+                    Some((self.neighbour(curve, strand, end)?, Some(joint)))
+                };
+                [Some((strand, None)), beyond(0), beyond(1)].into_iter().flatten()
             });
-            for (i, j) in firsts.flat_map(|i| seconds.clone().map(move |j| (i, j))) {
+            for ((i, first), (j, second)) in
+                firsts.flat_map(|i| seconds.clone().map(move |j| (i, j)))
+            {
                 let key = if self.is_one_curve { [i.min(j), i.max(j)] } else { [i, j] };
                 for &other in by_strands.get(&key).into_iter().flatten() {
-                    if self.share_an_end(contact, &contacts[other]) {
+                    if self.share_an_end([contact, &contacts[other]], [first, second]) {
                         groups.unite(index, other);
                     }
                 }
@@ -94,11 +99,14 @@ impl Pairing<'_> {
         groups
     }
 
-    fn share_an_end(&self, first: &Contact, second: &Contact) -> bool {
-        let is_in_second = |a: &Event| {
-            second.events.iter().any(|b| (a.point - b.point).norm() <= 3.0 * self.tolerance)
+    /// The end must be at the joints, since two strands in a row can also meet at their far ends.
+    fn share_an_end(&self, [first, second]: [&Contact; 2], joints: [Option<Point>; 2]) -> bool {
+        let is_shared = |event: &Event| {
+            let is_near = |point: &Point| (event.point - point).norm() <= 3.0 * self.tolerance;
+            joints.iter().flatten().all(is_near)
+                && second.events.iter().any(|other| is_near(&other.point))
         };
-        first.events.iter().filter(|event| event.end.is_some()).any(is_in_second)
+        first.events.iter().filter(|event| event.end.is_some()).any(is_shared)
     }
 
     /// Whether it is only where one strand of a curve leads into the next.

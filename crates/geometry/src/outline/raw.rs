@@ -13,28 +13,23 @@ use std::f64::consts::{PI, TAU};
 
 use kurbo::Rect;
 
-use super::runs::{Run, Shape};
+use super::runs::{Run, Shape, runs};
 use super::{Cap, Corner, Flank};
-use crate::arrangement::{Course, Key, Loops};
+use crate::arrangement::{Course, Loops};
 use crate::error::finite;
-use crate::piece::{Edge, SMOOTH};
+use crate::piece::Edge;
 use crate::plane::{angle_of, arc_tangent, left, turn};
 use crate::{Curve, Error, Point, Result, Vector, to_kurbo};
 
-/// As shares of the distance: a gap that is treated as a joint, one that may be if it is narrow for its
-/// curve, and one that is refused.
-const NARROW_GAP: f64 = 1e-3;
-const FAIR_GAP: f64 = 0.02;
-const WIDE_GAP: f64 = 0.25;
 /// A turn this near to a half turn may be to either side.
 const HAIRPIN: f64 = 1e-6;
 /// Radians. Ways back through the centres of many slight turns would all cross each other.
 const SLIGHT_TURN: f64 = 0.3;
-/// A run shorter than this share of the distance may be part of a flaw, such as a tiny loop.
-const SHORT_RUN: f64 = 0.02;
 
 pub(crate) struct RawOutline {
     pub(crate) loops: Loops,
+    /// Runs shorter than this are flaws of the data.
+    pub(crate) flaw: f64,
     /// To the left.
     distance: f64,
     corner: Corner,
@@ -58,7 +53,7 @@ impl RawOutline {
         {
             return Err(Error::TooSmall { what: "the mitre limit", value: limit, least: 1.0 });
         }
-        Ok(Self { loops: Loops::default(), distance, corner, has_flat_end: false })
+        Ok(Self { loops: Loops::default(), flaw: 0.0, distance, corner, has_flat_end: false })
     }
 
     /// The least distance that rounding does not swallow.
@@ -80,7 +75,7 @@ impl RawOutline {
             return Ok(false);
         }
         self.add_side(&runs, true, Pass { flank: Flank::Wanted, corner: self.corner, tolerance })?;
-        self.loops.close(Key::default(), None);
+        self.loops.close_joined(tolerance)?;
         Ok(true)
     }
 
@@ -100,7 +95,7 @@ impl RawOutline {
         for ((runs, flank, corner), ahead) in sides.into_iter().zip([1.0, -1.0]) {
             self.add_side(runs, is_closed, Pass { flank, corner, tolerance })?;
             match runs.last() {
-                _ if is_closed => self.loops.close(Key::default(), None),
+                _ if is_closed => self.loops.close_joined(tolerance)?,
                 Some(last) => self.add_cap(last.ends[1], last.tangents[1], cap),
                 None => self.add_cap(start, Vector::x() * ahead, cap),
             }
@@ -114,46 +109,13 @@ impl RawOutline {
                 .for_each(|ahead| self.add_cap(start, Vector::x() * ahead, Cap::Round));
         }
         if needs_disc || !is_closed {
-            self.loops.close(Key::default(), None);
+            self.loops.close_joined(tolerance)?;
         }
         Ok(())
     }
 
-    /// The runs, with wide gaps bridged, and the tolerance that the others call for.
     fn runs(&mut self, curve: &Curve) -> Result<(Vec<Run>, f64)> {
-        let mut sources = Loops::default();
-        sources.push_curve(curve);
-        let mut runs = Run::all(curve, &sources)?;
-        let distance = self.distance.abs();
-        // At a corner too slight to count as one, the offset still jumps.
-        let mut tolerance = sources.precision().max(2.0 * SMOOTH * distance);
-        let joints = if curve.is_closed() { runs.len() } else { runs.len().saturating_sub(1) };
-        let gap = |index: usize| {
-            [runs[index].ends[1], runs[if index + 1 < runs.len() { index + 1 } else { 0 }].ends[0]]
-        };
-        if (0..joints).map(gap).any(|[end, start]| (start - end).amax() > tolerance / 4.0) {
-            let narrow = sources.narrow_gap().clamp(NARROW_GAP * distance, FAIR_GAP * distance);
-            let mut bridged = Vec::with_capacity(runs.len());
-            for (index, run) in runs.iter().enumerate() {
-                bridged.push(run.clone());
-                let ends = gap(index);
-                match (ends[1] - ends[0]).norm() {
-                    _ if index == joints => {}
-                    width if width <= narrow => tolerance = tolerance.max(2.0 * width),
-                    width if width <= WIDE_GAP * distance => {
-                        bridged.push(Run::along(Edge::straight(ends)))
-                    }
-                    width => {
-                        return Err(Error::Gap {
-                            point: ends[0],
-                            width,
-                            most: WIDE_GAP * distance,
-                        });
-                    }
-                }
-            }
-            runs = bridged;
-        }
+        let (runs, tolerance) = runs(curve, self.distance.abs())?;
         self.loops.allow_gap(tolerance / 2.0);
         Ok((runs, tolerance))
     }
@@ -229,7 +191,7 @@ impl RawOutline {
     }
 
     fn add_free(&mut self, curve: &Curve, flank: Flank) -> Result<()> {
-        let offset = curve.offset(self.distance)?;
+        let Some(offset) = curve.offset_of_run(self.distance)? else { return Ok(()) };
         for (index, piece) in offset.pieces().list.iter().enumerate() {
             let forward = || curve.tangent(piece.parameter(0.5)).unwrap_or_default();
             if self.has_flat_end && piece.tangent(0.5).dot(&forward()) < 0.0 {
@@ -288,33 +250,42 @@ impl RawOutline {
         let pivot = before.ends[1];
         let tangents = [before.tangents[1], after.tangents[0]];
         let ends = self.beside([pivot; 2], tangents);
-        let distance = self.distance.abs();
         if (ends[1] - ends[0]).norm_squared() <= (pass.tolerance / 2.0).powi(2) {
             return;
         }
         let inward = tangents[0].perp(&tangents[1]) * self.distance.signum();
         let cosine = tangents[0].dot(&tangents[1]);
+        let flaw = self.flaw.max(4.0 * pass.tolerance);
+        let is_flaw =
+            |run: &Run| run.is_bridge || (run.ends[1] - run.ends[0]).norm_squared() < flaw * flaw;
+        let is_at_flaw = cosine < SLIGHT_TURN.cos() && (is_flaw(before) || is_flaw(after));
+        // A mitre would blow a flaw up to the size of the offset.
+        let corner = if is_at_flaw { Corner::Round } else { pass.corner };
         if inward.abs() < HAIRPIN && cosine < 0.0 {
             // Going round the tip of a slit does no harm, unless a mitre would stick out.
             let is_slit = (before.curvature(1) + after.curvature(0)) * self.distance < 0.0;
             let sweep = (-turn(tangents[0], tangents[1]) * self.distance.signum()).rem_euclid(TAU);
-            let corner = if is_slit { Corner::Round } else { pass.corner };
-            self.add_corner(pivot, tangents, sweep, corner, Flank::Either);
+            self.add_corner(
+                pivot,
+                tangents,
+                sweep,
+                if is_slit { Corner::Round } else { corner },
+                Flank::Either,
+            );
+        } else if inward > 0.0 && is_at_flaw && !self.has_flat_end {
+            // A flaw may be a tiny loop, which takes a whole disc from the count. This gives it back.
+            let long_way = TAU - angle_of(Vector::new(cosine, inward));
+            self.add_corner(pivot, tangents, long_way, corner, pass.flank);
         } else if inward > 0.0 {
-            let is_short = |run: &Run| (run.ends[1] - run.ends[0]).amax() < SHORT_RUN * distance;
-            if cosine < SLIGHT_TURN.cos()
-                && (is_short(before) || is_short(after))
-                && !self.has_flat_end
-            {
-                // A tiny loop takes a whole disc from the count, which the long way round gives back.
-                let sweep = TAU - angle_of(Vector::new(cosine, inward));
-                self.add_corner(pivot, tangents, sweep, Corner::Round, pass.flank);
-            } else {
-                self.add_way_back(ends, pivot, false, pass.flank);
-            }
+            self.add_way_back(ends, pivot, false, pass.flank);
         } else {
-            let sweep = angle_of(Vector::new(cosine, -inward));
-            self.add_corner(pivot, tangents, sweep, pass.corner, pass.flank);
+            self.add_corner(
+                pivot,
+                tangents,
+                angle_of(Vector::new(cosine, -inward)),
+                corner,
+                pass.flank,
+            );
         }
     }
 

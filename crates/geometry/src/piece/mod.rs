@@ -9,6 +9,7 @@ mod build;
 mod cut;
 mod edge;
 mod foot;
+mod gap;
 pub(crate) mod polynomial;
 mod proximity;
 
@@ -17,6 +18,7 @@ use std::sync::OnceLock;
 pub use arc::CircularArc;
 pub(crate) use bezier::Bezier;
 pub(crate) use edge::{Edge, FLAT_BULGE, angle_less_sine};
+pub(crate) use gap::close_gap;
 
 use crate::plane::unit;
 use crate::{Domain, Point, Vector};

@@ -8,7 +8,7 @@ mod trace;
 pub use boolean::{Boolean, FillRule};
 
 use crate::arrangement::{Key, Loops};
-use crate::{Curve, Point, Result};
+use crate::{Curve, Point, Result, Transform};
 
 /// The inside of a closed curve, without the insides of its holes.
 ///
@@ -30,6 +30,8 @@ pub struct Region {
     loops: Vec<Curve>,
     area: f64,
     origins: Vec<Origin>,
+    /// The tolerance that it was nested with, if its loops may have gaps or cross by that much.
+    flaw: Option<f64>,
 }
 
 /// Whether two regions have the same loops, however they came by them.
@@ -86,6 +88,32 @@ impl Region {
     /// The area, without that of the holes.
     pub fn area(&self) -> f64 {
         self.area
+    }
+
+    /// A copy that is moved, turned, scaled or mirrored. Its loops are [replicas](Curve::replica).
+    ///
+    /// ```
+    /// # use wiredraft_geometry::{Curve, Region, Transform};
+    /// let disc = Region::new(Curve::circle([0.0, 0.0], 5.0)?)?;
+    /// assert!(disc.replica(Transform::translation([20.0, 0.0])?)?.contains([22.0, 0.0]));
+    /// # Ok::<(), wiredraft_geometry::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If a coordinate would be out of range.
+    pub fn replica(&self, transform: impl Into<Transform>) -> Result<Self> {
+        let transform = transform.into();
+        let moved = |curve: &Curve| match transform.is_mirrored() {
+            true => curve.turned_round()?.replica(transform),
+            false => curve.replica(transform),
+        };
+        Ok(Self {
+            loops: self.loops.iter().map(moved).collect::<Result<_>>()?,
+            area: self.area * transform.scale().powi(2),
+            origins: Vec::new(),
+            flaw: self.flaw.map(|flaw| flaw * transform.scale()),
+        })
     }
 
     /// Where each segment of a [boolean](Self::combine) or a [fill](Self::fill) came from, in the order

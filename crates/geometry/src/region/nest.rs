@@ -48,12 +48,18 @@ impl Region {
         let areas = curves.iter().map(Curve::signed_area).collect::<Result<Vec<_>>>()?;
         let mut order: Vec<usize> = (0..curves.len()).collect();
         order.sort_by(|&a, &b| areas[b].abs().total_cmp(&areas[a].abs()));
-        let places = match &curves[..] {
-            [only] if only.simple_piece().is_some() || loops.are_apart()? => vec![Some(None)],
+        let (places, is_uncut) = match &curves[..] {
+            [only] if only.simple_piece().is_some() || loops.are_apart()? => {
+                (vec![Some(None)], true)
+            }
             _ => loops.arranged(|arrangement| {
-                Nesting::new(&areas, &order).survey(arrangement, tolerance)
+                Ok((
+                    Nesting::new(&areas, &order).survey(arrangement, tolerance)?,
+                    arrangement.is_uncut(),
+                ))
             })?,
         };
+        let flaw = (!is_uncut || loops.has_mended).then_some(tolerance);
 
         let mut regions = Vec::<Self>::new();
         // For each loop so far, the region that it is the outer loop of.
@@ -75,7 +81,7 @@ impl Region {
                 regions[host].area -= area;
             } else {
                 owned[index] = Some(regions.len());
-                regions.push(Self { loops: vec![curve], area, origins: Vec::new() });
+                regions.push(Self { loops: vec![curve], area, origins: Vec::new(), flaw });
             }
         }
         Ok(regions)

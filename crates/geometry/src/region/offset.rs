@@ -1,6 +1,8 @@
 //! Growing and shrinking regions, and the region along a curve.
 
-use super::Region;
+use std::borrow::Cow;
+
+use super::{Boolean, Region};
 use crate::error::{finite, positive};
 use crate::outline::RawOutline;
 use crate::{Cap, Corner, Curve, Error, Result};
@@ -34,11 +36,14 @@ impl Region {
         if regions.iter().flat_map(Self::loops).all(|curve| raw.is_lost_beside(curve)) {
             return Ok(regions.to_vec());
         }
-        for region in regions {
-            // A shrinking region's holes vanish with it.
-            if raw.add_boundary(region.outer(), distance < 0.0)? {
-                for hole in region.holes() {
-                    raw.add_boundary(hole, distance > 0.0)?;
+        for given in regions {
+            raw.flaw = given.flaw.unwrap_or_default();
+            for region in given.without_flaws()?.iter() {
+                // A shrinking region's holes vanish with it.
+                if raw.add_boundary(region.outer(), distance < 0.0)? {
+                    for hole in region.holes() {
+                        raw.add_boundary(hole, distance > 0.0)?;
+                    }
                 }
             }
         }
@@ -69,6 +74,19 @@ impl Region {
         }
         raw.add_both_sides(curve, corner, cap)?;
         Self::within(&raw)
+    }
+
+    /// A raw outline needs loops that do not cross at all, since the least loop counts as a whole part.
+    fn without_flaws(&self) -> Result<Cow<'_, [Self]>> {
+        let Some(flaw) = self.flaw else { return Ok(Cow::Borrowed(self.as_ref())) };
+        let is_speck =
+            |curve: &Curve| curve.bounds().unwrap_or_default().size().max_side() <= 2.0 * flaw;
+        let mut parts = Self::combine(Boolean::Union, [self])?;
+        if !self.loops.iter().any(is_speck) {
+            parts.iter_mut().for_each(|part| part.loops.retain(|curve| !is_speck(curve)));
+            parts.retain(|part| !part.loops.is_empty());
+        }
+        Ok(Cow::Owned(parts))
     }
 
     fn within(raw: &RawOutline) -> Result<Vec<Self>> {

@@ -39,7 +39,7 @@ impl Region {
                     host.loops.push(curve);
                     host.area += area;
                 }
-                _ => regions.push((area, Self { loops: vec![curve], area, origins })),
+                _ => regions.push((area, Self { loops: vec![curve], area, origins, flaw: None })),
             }
         }
         regions.sort_by(|a, b| b.0.total_cmp(&a.0));

@@ -5,6 +5,7 @@ use std::f64::consts::{PI, TAU};
 use approx::assert_abs_diff_eq;
 use wiredraft_geometry::{
     Boolean, Curve, CurveClass, CurveKind, Ends, Error, FillRule, Placement, Point, Region,
+    Transform,
 };
 
 use crate::workshop::{Workshop, area, assert_sound, clearance, covers, for_rounds};
@@ -170,6 +171,17 @@ fn gaps_in_an_operand_are_welded_or_bridged() {
 }
 
 #[test]
+fn a_mirrored_copy_still_lies_to_the_left_of_its_loops() {
+    let washer = Region::nest([square(1.0, -3.0, 6.0), disc(4.0, 1.0)], 0.0).unwrap().remove(0);
+    let mirror =
+        Transform::from_axes([0.0, 0.0], Some([-1.0, 0.0].into()), Some([0.0, 1.0].into()), 2.0)
+            .unwrap();
+    let both = washer.union(washer.replica(mirror).unwrap()).unwrap();
+    assert_abs_diff_eq!(area(&both), 5.0 * (36.0 - PI), epsilon = 1e-9);
+    assert_sound(&[washer.replica(mirror).unwrap()], 1e-9, "copy");
+}
+
+#[test]
 fn a_cut_spline_is_a_stretch_of_the_same_spline() {
     let blob = Curve::interpolate(&[[0.0, 0.0], [9.0, 1.0], [7.0, 8.0], [-1.0, 7.0]], Ends::Closed)
         .unwrap();
@@ -230,7 +242,7 @@ fn assert_origins(result: &[Region], operands: &[Vec<Region>], slack: f64, name:
                         &operands[one.operand][one.source_region].loops()[one.source_boundary];
                     segments(source).swap_remove(one.source_segment)
                 });
-                assert!(sources.any(|source| (source.closest(point).unwrap().point - point).norm() < slack), "{name}");
+                assert!(sources.any(|source| (source.closest(point).unwrap().point - point).norm() < slack), "{name}: loop {boundary}, segment {segment}");
             }
         }
     }

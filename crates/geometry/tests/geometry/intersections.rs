@@ -281,3 +281,17 @@ fn seeded_bare_cubics_meet_where_wrapped_ones_do() {
         }
     });
 }
+
+#[test]
+fn a_curve_that_comes_back_to_a_point_meets_there_twice() {
+    let lens = [
+        ([-3.0, -2.0], 0.0),
+        ([0.0, 0.0], 0.3),
+        ([2.0, 2.0], 0.3),
+        ([0.0, 0.0], 0.0),
+        ([1.0, -2.0], 0.0),
+    ];
+    let lens = Curve::bulged_polyline(&lens, false).unwrap();
+    let level = Curve::segment([-5.0, 0.0], [5.0, 0.0]).unwrap();
+    assert_eq!(kinds(&lens.intersections(&level, 0.0).unwrap()), "CC");
+}

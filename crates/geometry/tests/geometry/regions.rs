@@ -181,7 +181,12 @@ fn seeded_clips_keep_the_points_that_are_inside() {
         for region in workshop.part().chunks(1) {
             let kept = region[0].clip(&curve).unwrap();
             for _ in 0..20 {
-                let point = curve.point(curve.domain().at(workshop.random.between(0.0, 1.0)));
+                let t = curve.domain().at(workshop.random.between(0.0, 1.0));
+                // A side without length is no stretch, even on the boundary.
+                if curve.derivative(t) == Vector::zeros() {
+                    continue;
+                }
+                let point = curve.point(t);
                 let is_kept = kept
                     .iter()
                     .any(|part| (part.closest(point).unwrap().point - point).norm() < slack / 1e3);
@@ -189,7 +194,7 @@ fn seeded_clips_keep_the_points_that_are_inside() {
                 let is_wanted = region[0].contains(point) || clearance < slack / 1e6;
                 assert!(
                     is_kept == is_wanted || (slack / 1e6..slack).contains(&clearance),
-                    "{point}"
+                    "round {round}: {point}"
                 );
             }
         }

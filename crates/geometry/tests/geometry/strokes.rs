@@ -5,6 +5,7 @@ use std::f64::consts::PI;
 use approx::assert_abs_diff_eq;
 use wiredraft_geometry::{Cap, Corner, Curve, Error, Placement, Point, Region, Sense};
 
+use crate::brute;
 use crate::workshop::{Workshop, area, assert_sound, clearance, covers, for_rounds};
 use crate::zoo::Random;
 
@@ -108,6 +109,83 @@ fn a_tiny_loop_in_an_outline_leaves_no_hole_in_its_offset() {
             assert!(offset.holes().is_empty() && (offset.area() - expected).abs() < 0.01);
         }
     }
+}
+
+#[test]
+fn an_ellipse_that_is_shrunk_to_its_tightest_bend_grows_back() {
+    let oval = Region::new(
+        Curve::ellipse(Placement::rotated([0.0, 0.0], PI / 4.0).unwrap(), 2.0, 4.0).unwrap(),
+    );
+    let shrunk = oval.unwrap().offset(-1.0, Corner::Round).unwrap();
+    assert_abs_diff_eq!(
+        area(&Region::offset_all(&shrunk, 1.0, Corner::Round).unwrap()),
+        8.0 * PI,
+        epsilon = 1e-7
+    );
+}
+
+#[test]
+fn lines_that_overshoot_their_corner_keep_their_mitre() {
+    let sides = [
+        [[0.0, 0.0], [100.004, 0.0]],
+        [[100.0, -0.004], [100.0, 50.0]],
+        [[100.0, 50.0], [0.0, 50.0]],
+        [[0.0, 50.0], [0.0, 0.0]],
+    ];
+    let outline = Curve::join(sides.map(|[start, end]| Curve::segment(start, end).unwrap()), 0.01)
+        .unwrap()
+        .remove(0);
+    let grown = Region::new(outline.clone()).unwrap().offset(1.0, MITRE).unwrap();
+    assert_abs_diff_eq!(area(&grown), 102.0 * 52.0, epsilon = 1e-9);
+    assert_abs_diff_eq!(
+        outline.clean_offset(-1.0, MITRE).unwrap()[0].length(0.0),
+        308.0,
+        epsilon = 1e-9
+    );
+}
+
+/// As from a file: arcs, splines and stray specks, whose ends miss each other.
+#[test]
+fn seeded_flaws_in_a_circle_stay_small_in_its_offsets() {
+    for_rounds(200, |round| {
+        let mut random = Random(round);
+        let flaw = 10_f64.powf(random.between(-7.0, -2.7));
+        let mut parts = Vec::new();
+        for step in 0..8 {
+            let arc =
+                Curve::arc(random.point(flaw), 2.0, f64::from(step) * PI / 4.0, PI / 4.0).unwrap();
+            let end = arc.end().unwrap();
+            parts.push(if round % 2 == 0 { arc } else { arc.to_b_spline(1e-9).unwrap() });
+            if round % 4 > 1 && step % 3 == 0 {
+                parts.push(Curve::segment(end, end + random.point(flaw).coords).unwrap());
+            }
+        }
+        let disc = Region::nest(Curve::join(parts, 6.0 * flaw).unwrap(), 6.0 * flaw).unwrap();
+        for (distance, corner) in
+            [(0.3, MITRE), (-0.3, MITRE), (0.1, Corner::Round), (-0.01, Corner::Round)]
+        {
+            let offset = Region::offset_all(&disc, distance, corner)
+                .unwrap_or_else(|error| panic!("round {round}: {error}"));
+            assert!(
+                offset.len() == 1 && offset[0].holes().is_empty(),
+                "round {round} by {distance}"
+            );
+            for point in brute::samples(offset[0].outer(), 500) {
+                let miss = point.coords.norm() - 2.0 - distance;
+                assert!(
+                    miss.abs() < 8.0 * flaw + 0.012 * distance.abs(),
+                    "round {round} by {distance}: {miss} at {point}"
+                );
+            }
+            if round % 2 == 0 {
+                assert_sound(
+                    &offset,
+                    1e-9 + if round % 4 == 0 { 0.0 } else { 20.0 * flaw },
+                    &format!("round {round}"),
+                );
+            }
+        }
+    });
 }
 
 #[test]

@@ -116,7 +116,7 @@ fn fate(contour: &Path, cuts: &[Curve], by: f64) -> Result<Option<Diagnostic>> {
     if cuts.is_empty() {
         let size = contour.curve.bounds().unwrap_or_default().size();
         let message = format!(
-            "an offset of {by} mm leaves nothing of this {what} of {:.3} × {:.3} mm on layer {layer:?}, so it is not cut",
+            "an offset of {by} mm swallows this contour of {:.3} × {:.3} mm on layer {layer:?}, so it is not cut",
             size.width, size.height
         );
         return Ok(Some(warning(DiagnosticKind::ContourVanishes, message, contour.start())));

@@ -104,6 +104,10 @@ kinds! {
     ContoursMerge "contours-merge",
     /// An offset does not reach into a slit or a sharp notch.
     TooNarrow "too-narrow",
+    /// A surface sign lies in the material, or its arrow comes from there.
+    SignInMaterial "sign-in-material",
+    /// A surface sign touches another face, which is in line with its own.
+    SignOnOtherFace "sign-on-other-face",
 }
 
 /// One finding, with its place in the file if it has one.

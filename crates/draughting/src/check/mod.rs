@@ -5,6 +5,7 @@ pub(crate) mod coverage;
 mod frames;
 mod masks;
 mod redundancy;
+mod signs;
 mod stated;
 mod values;
 
@@ -44,6 +45,7 @@ pub(crate) fn page(page: &Page, document: &Document) -> Vec<Diagnostic> {
     let lines = collisions::check(page, &mut findings);
     values::check(page, &mut findings);
     page.views.iter().for_each(|view| redundancy::check(view, &lines, &mut findings));
+    page.views.iter().for_each(|view| signs::check(view, document.standard(), &mut findings));
     frames::check(page, document, &mut findings);
     findings.listed
 }

@@ -23,6 +23,8 @@ const SHARES: [f64; 9] = [0.5, 0.25, 0.75, 0.375, 0.625, 0.125, 0.875, 0.06, 0.9
 const SAME_PLACE: f64 = 0.4;
 /// How far beyond the end of a straight surface a callout may stand.
 const EXTENSIONS: [f64; 5] = [2.0, 4.0, 7.0, 10.0, 14.0];
+/// How far it then keeps from the next face.
+const SHORT_OF_A_FACE: f64 = 1.0;
 
 /// For each whole length of a surface by which a callout is off its middle.
 const OFF_THE_MIDDLE: f64 = 2.0;
@@ -32,6 +34,8 @@ const ON_AN_EXTENSION: f64 = 2.0;
 const FLIPPED: f64 = 0.5;
 /// For a leader that reaches an edge through the material.
 const THROUGH_MATERIAL: f64 = 12.0;
+/// For a leader that runs along a curved surface, and in proportion for one that is not square to it.
+const NOT_SQUARE: f64 = 8.0;
 /// For a leader to the middle of an arc, if that way is slanted and if it is not.
 const TO_THE_MIDDLE: f64 = 1.0;
 const TO_THE_MIDDLE_UNSLANTED: f64 = 7.0;
@@ -131,7 +135,7 @@ fn normals_within(scene: &Scene, surface: &Surface) -> Result<Vec<Ray>> {
     Ok(rays)
 }
 
-/// The same, and on the extensions of a straight surface.
+/// The same, and on the extensions of a straight surface, short of any other face that is in line with it.
 pub(crate) fn normals(scene: &Scene, surface: &Surface) -> Result<Vec<Ray>> {
     let height = scene.height();
     let mut rays = normals_within(scene, surface)?;
@@ -139,10 +143,13 @@ pub(crate) fn normals(scene: &Scene, surface: &Surface) -> Result<Vec<Ray>> {
         let along = (end - start).normalize();
         let direction = rays[0].direction;
         for beyond in EXTENSIONS.map(|heights| heights * height) {
-            let tips = [end + along * beyond, start - along * beyond];
-            rays.extend(
-                tips.map(|tip| Ray::new(tip, direction, beyond + ON_AN_EXTENSION * height)),
-            );
+            for (from, onward) in [(end, along), (start, -along)] {
+                let extension = [from, from + onward * (beyond + SHORT_OF_A_FACE * height)];
+                if !scene.surroundings.outline.has_edge_along(extension) {
+                    let penalty = beyond + ON_AN_EXTENSION * height;
+                    rays.push(Ray::new(from + onward * beyond, direction, penalty));
+                }
+            }
         }
     }
     Ok(rays)
@@ -159,19 +166,41 @@ pub(crate) fn fan(tip: Point, height: f64) -> impl Iterator<Item = Ray> {
     })
 }
 
-/// Slanted leaders to the three best places on a surface, but none that runs nearly along it.
+/// The slanted leaders to one place, but none that runs nearly along the surface.
+fn slanted_to(normal: &Ray, height: f64) -> impl Iterator<Item = Ray> {
+    fan(normal.tip, height)
+        .filter(|ray| ray.direction.dot(&left(normal.direction)).abs() < 0.9)
+        .map(|ray| Ray { share: normal.share, penalty: ray.penalty + normal.penalty, ..ray })
+}
+
+/// Slanted leaders that reach a surface from its free side only.
+pub(crate) fn rays_from_the_air(scene: &Scene, surface: &Surface) -> Result<Vec<Ray>> {
+    let height = scene.height();
+    let not_square = if surface.edge.is_some() { 0.0 } else { NOT_SQUARE * height };
+    let mut rays = Vec::new();
+    for normal in normals_within(scene, surface)? {
+        for ray in slanted_to(&normal, height) {
+            if ray.direction.dot(&normal.direction) > 0.0 {
+                let askew = ray.direction.perp(&normal.direction).abs();
+                rays.push(Ray { penalty: ray.penalty + askew * not_square, ..ray });
+            }
+        }
+    }
+    Ok(rays)
+}
+
+/// Slanted leaders to the three best places on a surface, from either side.
 pub(super) fn slanted_rays(scene: &Scene, surface: &Surface) -> Result<Vec<Ray>> {
     let height = scene.height();
-    let slanted = |normal: Ray| {
-        let rays = fan(normal.tip, height)
-            .filter(move |ray| ray.direction.dot(&left(normal.direction)).abs() < 0.9);
-        rays.map(move |ray| {
+    let mut rays = Vec::new();
+    for normal in normals_within(scene, surface)?.iter().take(3) {
+        rays.extend(slanted_to(normal, height).map(|ray| {
             let is_through = ray.direction.dot(&normal.direction) < 0.0;
             let through = if is_through { THROUGH_MATERIAL * height } else { 0.0 };
-            Ray { share: normal.share, penalty: ray.penalty + normal.penalty + through, ..ray }
-        })
-    };
-    Ok(normals_within(scene, surface)?.into_iter().take(3).flat_map(slanted).collect())
+            Ray { penalty: ray.penalty + through, ..ray }
+        }));
+    }
+    Ok(rays)
 }
 
 /// Radial lines that leave an arc outward, and for the radius of at most a half circle also inward.

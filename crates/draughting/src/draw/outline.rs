@@ -7,13 +7,25 @@ use wiredraft_geometry::{Point, Transform, Vector, from_kurbo};
 
 use crate::marks::extent::walk;
 use crate::obstacles::{LineUse, Obstacle, Obstacles, chords, crossing};
-use crate::plane::{around, corners, heading, shadow};
+use crate::plane::{HAIR, around, corners, heading, left, overlap, shadow, unit};
 use crate::{Figure, Mark, limits};
 
 /// On paper.
 const FLATNESS: f64 = 0.05;
 /// Of the strips in which the part's silhouette is kept.
 const STRIPS: usize = 512;
+
+/// An edge that is this near to a line on paper seems to lie on it.
+const IN_LINE: f64 = 0.5;
+/// The sine of the angle up to which it seems to run the same way.
+const PARALLEL: f64 = 0.01;
+
+/// Where a ray crosses an edge.
+pub(super) struct Hit {
+    pub(super) distance: f64,
+    /// The number of the curve that the edge is a part of.
+    pub(super) curve: usize,
+}
 
 pub(crate) struct Outline<'a> {
     marks: &'a [Mark],
@@ -26,7 +38,8 @@ pub(crate) struct Outline<'a> {
 
 struct Lines {
     all: Vec<[Point; 2]>,
-    edges: Obstacles<()>,
+    /// Each with the number of its curve.
+    edges: Obstacles<usize>,
     /// Of all lines, also those that a detail cuts off.
     extent: Rect,
     /// For strips along x and along y, how far the edges reach across them.
@@ -59,22 +72,46 @@ impl<'a> Outline<'a> {
 
     /// The distances along a ray at which it crosses a visible edge, leaving out one that it starts on.
     pub(crate) fn crossings(&self, from: Point, direction: Vector) -> impl Iterator<Item = f64> {
+        self.hits_beyond(3.0 * FLATNESS, from, direction).into_iter().map(|hit| hit.distance)
+    }
+
+    /// The visible edges that a ray crosses, in order. One that is drawn twice counts once.
+    pub(super) fn hits(&self, from: Point, direction: Vector) -> Vec<Hit> {
+        let mut hits = self.hits_beyond(0.0, from, direction);
+        hits.sort_by(|a, b| a.distance.total_cmp(&b.distance));
+        hits.dedup_by(|next, last| next.distance - last.distance < HAIR);
+        hits
+    }
+
+    fn hits_beyond(&self, margin: f64, from: Point, direction: Vector) -> Vec<Hit> {
         let lines = self.indexed();
-        let mut distances = Vec::new();
+        let mut hits = Vec::new();
         let ray = [
             from,
             from + direction
                 * (shadow(corners(lines.extent), direction)[1] - from.coords.dot(&direction) + 1.0)
                     .max(0.0),
         ];
-        lines.edges.near(&Obstacle::Line(ray, LineUse::Edge), |edge, ()| {
-            distances.extend(
-                crossing(ray, [edge.points()[0], edge.points()[1]], 3.0 * FLATNESS)
-                    .map(|at| (at - from).norm()),
+        lines.edges.near(&Obstacle::Line(ray, LineUse::Edge), |edge, &curve| {
+            hits.extend(
+                crossing(ray, [edge.points()[0], edge.points()[1]], margin)
+                    .map(|at| Hit { distance: (at - from).norm(), curve }),
             );
             true
         });
-        distances.into_iter()
+        hits
+    }
+
+    /// Whether a visible edge lies on some of a line.
+    pub(super) fn has_edge_along(&self, line: [Point; 2]) -> bool {
+        let Some(along) = unit(line[1] - line[0]) else { return false };
+        let area = around(line).unwrap_or_default().inflate(IN_LINE, IN_LINE);
+        self.indexed().edges.lines_in(area).into_iter().any(|(edge, _)| {
+            let way = edge[1] - edge[0];
+            along.perp(&way).abs() < PARALLEL * way.norm()
+                && (line[0] - edge[0]).dot(&left(way)).abs() < IN_LINE * way.norm()
+                && overlap(shadow(line, along), shadow(edge, along))
+        })
     }
 
     /// Whether there are edges to the left and right of a point, and above and below it.
@@ -115,28 +152,31 @@ impl<'a> Outline<'a> {
 
     fn indexed(&self) -> &Lines {
         self.lines.get_or_init(|| {
-            // Each with how much of an edge it is: dashed, thin or thick.
-            let mut ranked: Vec<([Point; 2], u8)> = Vec::new();
+            // Each with how much of an edge it is: dashed, thin or thick. Its curve is numbered by its first line.
+            let mut ranked: Vec<([Point; 2], u8, usize)> = Vec::new();
             walk(self.marks, &self.to_paper, &mut |mark, transform| {
                 if let Figure::Curve(curve) = &mark.figure
                     && ranked.len() < limits::INSPECTED
                 {
                     let rank = u8::from(mark.ink.dashes.is_empty())
                         * (1 + u8::from(mark.ink.width > self.thin));
+                    let number = ranked.len();
                     ranked.extend(
                         chords(curve, FLATNESS / transform.scale())
                             .into_iter()
-                            .map(|ends| (ends.map(|end| transform.point(end)), rank)),
+                            .map(|ends| (ends.map(|end| transform.point(end)), rank, number)),
                     );
                 }
             });
             // Files often draw everything thin.
-            let edge_rank = ranked.iter().map(|&(_, rank)| rank).max().unwrap_or(0).max(1);
-            let extent = around(ranked.iter().flat_map(|(ends, _)| *ends)).unwrap_or_default();
+            let edge_rank = ranked.iter().map(|&(_, rank, _)| rank).max().unwrap_or(0).max(1);
+            let extent = around(ranked.iter().flat_map(|(ends, ..)| *ends)).unwrap_or_default();
             let mut edges = Obstacles::new(extent, 10.0);
             let mut silhouette = [0, 1].map(|_| vec![[f64::INFINITY, f64::NEG_INFINITY]; STRIPS]);
-            for &([start, end], _) in ranked.iter().filter(|&&(_, rank)| rank == edge_rank) {
-                edges.add(Obstacle::Line([start, end], LineUse::Edge), ());
+            for &([start, end], _, number) in
+                ranked.iter().filter(|&&(_, rank, _)| rank == edge_rank)
+            {
+                edges.add(Obstacle::Line([start, end], LineUse::Edge), number);
                 for (axis, strips) in silhouette.iter_mut().enumerate() {
                     let [first, last] = [start, end].map(|point| self.strip(point, axis));
                     for step in 0..=first.abs_diff(last) {
@@ -149,7 +189,7 @@ impl<'a> Outline<'a> {
                 }
             }
             Lines {
-                all: ranked.into_iter().map(|(ends, _)| ends).collect(),
+                all: ranked.into_iter().map(|(ends, ..)| ends).collect(),
                 edges,
                 extent,
                 silhouette,

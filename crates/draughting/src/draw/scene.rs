@@ -4,8 +4,10 @@ use kurbo::Rect;
 use wiredraft_geometry::{Placement, Point, Transform, Vector};
 
 use super::inks::Inks;
+use super::material::Material;
 use super::outline::Outline;
 use crate::anchor::{Feature, Geometry};
+use crate::marks::Area;
 use crate::obstacles::{LineUse, Obstacles};
 use crate::plane::{HAIR, around};
 use crate::position::Position;
@@ -16,6 +18,9 @@ pub(crate) struct Surroundings<'a> {
     pub(crate) standard: &'a Standard,
     pub(crate) inks: &'a Inks<'a>,
     pub(crate) outline: Outline<'a>,
+    /// The hatched areas and what the view is cut off to, if it has a surface sign.
+    pub(crate) sections: &'a [Area],
+    pub(crate) shown: Option<Area>,
     /// Millimetres on paper for one in the view's model.
     pub(crate) scale: f64,
     /// The centre and radius of the circle that a detail shows.
@@ -31,6 +36,10 @@ pub(crate) struct Surroundings<'a> {
 }
 
 impl Surroundings<'_> {
+    pub(crate) fn material(&self) -> Material<'_> {
+        Material { outline: &self.outline, sections: self.sections, window: self.shown.as_ref() }
+    }
+
     /// The lines of some kinds that may come within `reach` of the box around two points.
     pub(crate) fn lines_near(
         &self,

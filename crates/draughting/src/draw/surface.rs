@@ -1,6 +1,6 @@
 //! Where a symbol or an arrow meets a surface.
 
-use wiredraft_geometry::{Curve, Point, Vector};
+use wiredraft_geometry::{CircularArc, Curve, Point, Vector};
 
 use super::canvas::Canvas;
 use super::extension::extension_line;
@@ -19,6 +19,8 @@ pub(crate) struct Surface {
     place: Option<Point>,
     /// The direction in which that place is an extreme.
     outward: Option<Vector>,
+    /// Whether it must be met from outside the material, even in a window or a bore.
+    is_met_from_the_air: bool,
 }
 
 pub(crate) struct SurfacePoint {
@@ -41,7 +43,31 @@ impl Surface {
             ));
         };
         let place = if feature.is_whole() { None } else { Some(feature.points()?[0]) };
-        Ok(Self { curve, edge: feature.edge(), place, outward: feature.outward() })
+        Ok(Self {
+            curve,
+            edge: feature.edge(),
+            place,
+            outward: feature.outward(),
+            is_met_from_the_air: false,
+        })
+    }
+
+    pub(crate) fn met_from_the_air(self) -> Self {
+        Self { is_met_from_the_air: true, ..self }
+    }
+
+    /// The full circle that it is, unless one place on that was named.
+    pub(crate) fn circle(&self) -> Option<CircularArc> {
+        self.curve.as_arc().filter(|_| self.place.is_none() && self.curve.is_closed())
+    }
+
+    /// `normal` or its opposite, whichever leads to the side on which a callout stands unasked.
+    pub(crate) fn free_side(&self, scene: &Scene, point: Point, normal: Vector) -> Vector {
+        let material = self.is_met_from_the_air.then(|| scene.surroundings.material());
+        material
+            .and_then(|material| material.outward(point, normal))
+            .or(self.outward.map(|outward| facing(normal, outward)))
+            .unwrap_or_else(|| scene.surroundings.outline.outward(point, normal))
     }
 
     /// Unless `position` says otherwise, the point lies `share` of the way along the surface.
@@ -51,7 +77,7 @@ impl Surface {
         position: Position,
         share: f64,
     ) -> Result<SurfacePoint> {
-        let Self { ref curve, edge, place, outward } = *self;
+        let Self { ref curve, edge, place, .. } = *self;
         let usual = match (edge, place) {
             (Some([start, end]), _) => start.lerp(&end, share),
             (None, Some(place)) => place,
@@ -72,10 +98,9 @@ impl Surface {
         };
         let towards =
             wanted.and_then(|wanted| unit(left(along) * (wanted - point).dot(&left(along))));
-        let normal = towards.or(outward.map(|outward| facing(left(along), outward)));
-        let normal = normal.unwrap_or_else(|| {
+        let normal = towards.unwrap_or_else(|| {
             let on_edge = if edge.is_some() { usual } else { point };
-            scene.surroundings.outline.outward(on_edge, left(along))
+            self.free_side(scene, on_edge, left(along))
         });
         Ok(SurfacePoint {
             point,

@@ -2,6 +2,7 @@
 //!
 //! Coordinates are millimetres on paper, with the origin at the lower left and y upward.
 
+mod area;
 mod definition_points;
 pub(crate) mod extent;
 mod kind;
@@ -10,6 +11,7 @@ use std::sync::Arc;
 
 use wiredraft_geometry::{Curve, Placement, Point, Transform, Vector};
 
+pub(crate) use area::Area;
 pub use definition_points::DefinitionPoints;
 pub use kind::CalloutKind;
 pub(crate) use kind::{Look, with_callout_kinds};
@@ -88,6 +90,8 @@ pub struct ViewMarks {
     pub pairs: Vec<DimensionPair>,
     /// For a viewport, its [rank](Mark::rank) among the marks of the next view that has none.
     pub rank: Option<u32>,
+    /// The hatched areas, if the view has a surface sign that must keep out of them.
+    pub(crate) sections: Vec<Area>,
 }
 
 /// Two dimensions that share a projection line: a `Dimension_sequence_pair`.

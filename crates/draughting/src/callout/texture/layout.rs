@@ -1,15 +1,15 @@
-//! A texture symbol on its surface, or on a leader where it could not be read there.
+//! A texture symbol on its surface, or on a leader where it has no room or could not be read there.
 
-use wiredraft_geometry::Vector;
+use wiredraft_geometry::{Point, Vector};
 
 use super::SurfaceTexture;
 use super::sign::Sign;
 use crate::callout::contract::{CalloutType, Measurement, Outcome, Pens, Phase, Placing};
-use crate::draw::candidates::normals;
+use crate::draw::candidates::{normals, rays_from_the_air};
 use crate::draw::{
-    AttachmentPoint, Candidate, Candidates, Canvas, Leader, Ray, Scene, Surface, Target, slanted,
+    AttachmentPoint, Candidate, Candidates, Canvas, Leader, Ray, Scene, Surface, slanted,
 };
-use crate::plane::{left, readable};
+use crate::plane::{left, readable, unit};
 use crate::position::Position;
 use crate::{Anchor, CalloutKind, Error, ErrorKind, Mark, Result, Role, Standard};
 
@@ -19,7 +19,6 @@ const ON_A_LEADER: f64 = 2.0;
 pub(crate) struct Measured {
     sign: Sign,
     surface: Surface,
-    target: Target,
 }
 
 impl CalloutType for SurfaceTexture {
@@ -48,7 +47,7 @@ impl CalloutType for SurfaceTexture {
         })?;
         let sign = Sign::new(self, scene.standard, scene.height())?;
         let feature = scene.feature(surface)?;
-        Ok(Measured { sign, surface: Surface::new(&feature)?, target: Target::new(&feature)? })
+        Ok(Measured { sign, surface: Surface::new(&feature)?.met_from_the_air() })
     }
 
     fn candidates(
@@ -58,7 +57,7 @@ impl CalloutType for SurfaceTexture {
         _: Option<&AttachmentPoint>,
     ) -> Result<Candidates> {
         let places = normals(scene, &measured.surface)?.into_iter();
-        let rays = measured.target.rays(scene)?.into_iter();
+        let rays = rays_from_the_air(scene, &measured.surface)?.into_iter();
         Ok(Candidates {
             places: places.map(|ray| Candidate::at(ray.tip, ray.penalty)).collect(),
             rays: rays
@@ -85,28 +84,36 @@ impl CalloutType for SurfaceTexture {
 fn draw(
     scene: &Scene,
     position: Position,
-    Measured { sign, surface, .. }: &Measured,
+    Measured { sign, surface }: &Measured,
     canvas: &mut Canvas,
 ) -> Result<()> {
     let usual = surface.point(&scene.unplaced(), Position::Open, scene.share())?;
     let asked = surface.point(scene, position, 0.5)?;
-    let is_off = asked.distance.is_some_and(|distance| distance > scene.height());
+    // A given position need only be near the surface. The placer's are right on it, or else mean a leader.
+    let slack = if position == Position::Open { 0.0 } else { scene.height() };
+    let is_off = asked.distance.is_some_and(|distance| distance > slack);
     let is_readable = |normal: Vector| match scene.standard.symbols.turned_texture {
         true => readable(-left(normal)) == -left(normal),
         false => normal.y > 0.999,
     };
     // A position on the surface says nothing about the side.
-    let normal = if asked.normal.dot(&usual.normal).abs() > 0.999 && !is_off {
-        usual.normal
-    } else {
-        asked.normal
+    let normal = match surface.curve.as_segment() {
+        _ if is_off => asked.normal,
+        Some(_) => usual.normal,
+        None => surface.free_side(scene, asked.point, asked.normal),
     };
     if !is_off && is_readable(normal) {
         asked.extend(scene, canvas, 0.0);
         sign.draw(canvas, asked.point, -left(normal));
         return Ok(());
     }
-    let tip = if is_off { usual.point } else { asked.point };
+    let tip = match position {
+        _ if !is_off => asked.point,
+        Position::At(knee) => {
+            facing_place(scene, surface, scene.to_paper.point(knee)).unwrap_or(usual.point)
+        }
+        _ => usual.point,
+    };
     let direction = slanted(scene, tip, normal);
     let drop = if normal.y < -0.5 { sign.extent.height() } else { 0.0 };
     let knee = scene
@@ -126,4 +133,13 @@ fn draw(
     }
     sign.draw(canvas, knee + Vector::x() * to_tip, Vector::x());
     Ok(())
+}
+
+/// The place on a circle whose free side looks straight at `knee`. In a hole, that is across the centre.
+fn facing_place(scene: &Scene, surface: &Surface, knee: Point) -> Option<Point> {
+    let circle = surface.circle()?;
+    let outward = unit(knee - circle.center)?;
+    let near = circle.center + outward * circle.radius;
+    let looks_at_it = surface.free_side(scene, near, outward).dot(&(knee - near)) > 0.0;
+    Some(if looks_at_it { near } else { circle.center - outward * circle.radius })
 }

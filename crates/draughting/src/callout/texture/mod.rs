@@ -8,7 +8,7 @@ use crate::position::{Position, positioned};
 
 /// A surface texture requirement after ISO 1302, ASME Y14.36 or GOST 2.309.
 ///
-/// The symbol stands on the surface where it can be read there, and else on a leader.
+/// The symbol stands outside the material: on the surface if it has room and can be read there, and else on a leader.
 ///
 /// ```
 /// # use wiredraft_draughting::*;

@@ -4,7 +4,7 @@ use kurbo::Rect;
 use wiredraft_geometry::{Point, Vector};
 
 use super::SurfaceTexture;
-use crate::draw::{Canvas, Sketch, lift};
+use crate::draw::{Canvas, SIGN_NAMES, Sketch, lift};
 use crate::error::require;
 use crate::plane::{around, corners, left};
 use crate::text::{Block, length_text, plain_number};
@@ -64,9 +64,10 @@ impl Sign {
 
         let left_top = [-short * LEAN, short];
         let right_top = [short * LEAN, short];
-        let name = texture.removal.map_or("any process", |removal| {
-            if removal { "material removed" } else { "no material removed" }
-        });
+        let [any_process, removed, not_removed] = SIGN_NAMES;
+        let name = texture
+            .removal
+            .map_or(any_process, |removal| if removal { removed } else { not_removed });
         let mut sketch = Sketch::new(name).line(&[left_top, [0.0, 0.0], corner, [bar, long]]);
         sketch = match texture.removal {
             Some(true) => sketch.line(&[left_top, right_top]),

@@ -37,7 +37,7 @@ impl Cost {
         Self { total, clash: None }
     }
 
-    fn add(&mut self, cost: f64, at: Point) {
+    pub(super) fn add(&mut self, cost: f64, at: Point) {
         self.total += cost;
         self.clash = self.clash.or((cost >= CLASH).then_some(at));
     }

@@ -10,7 +10,9 @@ use crate::callout::contract::{Carrier, Pens, Phase, Placing};
 use crate::document::model::Annotations;
 use crate::draw::{Inks, Scene, Surroundings};
 use crate::position::Position;
-use crate::{Callout, CalloutId, DimensionPair, Error, Model, Pen, Result, Shape, Standard};
+use crate::{
+    Callout, CalloutId, CalloutKind, DimensionPair, Error, Model, Pen, Result, Shape, Standard,
+};
 
 /// One callout where it appears: a model that is placed twice gives two of each.
 pub(super) struct Occurrence<'a> {
@@ -99,6 +101,10 @@ impl<'a> Occurrences<'a> {
     /// Whether any of them looks at what is around it. Those of a file do not, which spares indexing it.
     pub(in crate::layout) fn need_obstacles(&self) -> bool {
         self.all.iter().any(|occurrence| occurrence.placing.position.is_some())
+    }
+
+    pub(in crate::layout) fn has(&self, kind: CalloutKind) -> bool {
+        self.all.iter().any(|occurrence| occurrence.callout.kind() == kind)
     }
 
     /// Adds callouts on one model, which may attach to each other. `instance` is the pen around the model.

@@ -12,7 +12,7 @@ use super::weights::{
 use crate::Result;
 use crate::callout::contract::{LeaderAngle, Preference};
 use crate::callout::dimension::linear::Linear;
-use crate::draw::{AttachmentPoint, Candidate, Candidates, Ray, Surroundings};
+use crate::draw::{AttachmentPoint, Candidate, Candidates, Ray, SurfaceSign, Surroundings};
 use crate::marks::Look;
 use crate::obstacles::{LineUse, Obstacle};
 use crate::plane::around;
@@ -101,7 +101,19 @@ impl Search<'_, '_> {
                 cost.count(self.surroundings, part, limit);
             }
         }
+        if cost.total <= limit
+            && let Some(at) = self.misplaced_sign(&trials[0])
+        {
+            cost.add(CLASH, at);
+        }
         Ok(Placed { trials, carrier, cost })
+    }
+
+    /// The tip of a surface sign that is in the material or on another face.
+    fn misplaced_sign(&self, trial: &Trial) -> Option<Point> {
+        let sign = SurfaceSign::of(self.occurrences[trial.index].callout.kind(), &trial.marks)?;
+        let material = self.surroundings.material();
+        (sign.is_on_another_face(&material) || sign.is_in(&material)).then(|| sign.tip())
     }
 
     /// What a place costs even if it meets nothing.
@@ -115,9 +127,9 @@ impl Search<'_, '_> {
         });
         let label = footprint.iter().find(|part| matches!(part, Obstacle::Label(_)));
         let is_beside = leader.is_none() && placing.preference == Preference::Beside;
-        let is_on_the_part = candidate.is_some()
-            && !is_beside
-            && label.is_some_and(|label| self.surroundings.outline.surrounds(label.middle()));
+        let on_the_part = label
+            .filter(|_| candidate.is_some() && !is_beside)
+            .map_or(0.0, |label| self.on_the_part(label.middle()));
         let length = leader.map_or(0.0, |[start, end]| (end - start).norm());
         let is_level_or_upright = |[start, end]: [Point; 2]| (end - start).normalize().amin() < 0.1;
         let badly_angled = match (placing.leader, leader) {
@@ -134,9 +146,13 @@ impl Search<'_, '_> {
             }
             _ => 0.0,
         };
-        candidate.map_or(0.0, |candidate| candidate.penalty)
-            + (length + if is_on_the_part { ON_THE_PART * height } else { 0.0 })
-            + badly_angled
+        candidate.map_or(0.0, |candidate| candidate.penalty) + (length + on_the_part) + badly_angled
+    }
+
+    /// What it costs that the text has its middle at a point.
+    fn on_the_part(&self, middle: Point) -> f64 {
+        let height = self.surroundings.standard.text.height;
+        if self.surroundings.outline.surrounds(middle) { ON_THE_PART * height } else { 0.0 }
     }
 
     /// A place in which the callout cannot be drawn at all is passed over.
@@ -157,7 +173,12 @@ impl Search<'_, '_> {
             Obstacle::Label(_) => true,
             Obstacle::Line(_, line_use) => is_sign && *line_use == LineUse::Sign,
         };
-        shortlist(self.surroundings, rays, limit, |candidate| {
+        let ground = |middle: Point| match is_sign && self.surroundings.material().contains(middle)
+        {
+            true => CLASH,
+            false => self.on_the_part(middle),
+        };
+        shortlist(self.surroundings, rays, limit, ground, |candidate| {
             let footprint = self.footprint(&self.draw(Some(candidate)).ok()?.0);
             let points = footprint.iter().filter(takes_room).flat_map(Obstacle::points);
             around(points.map(|point| Point::from(point - candidate.point)))

@@ -5,9 +5,7 @@ use wiredraft_geometry::nalgebra::Rotation2;
 use wiredraft_geometry::{Point, Vector};
 
 use super::cost::{Cost, TOUCH};
-use super::weights::{
-    BALLOON_SIDES, CLASH, NOTICEABLE, ON_THE_PART, OUT_OF_THE_RUNNING, OUTER_BALLOONS,
-};
+use super::weights::{BALLOON_SIDES, CLASH, NOTICEABLE, OUT_OF_THE_RUNNING, OUTER_BALLOONS};
 use crate::draw::{Candidate, Ray, Surroundings};
 use crate::obstacles::{LineUse, Obstacle};
 
@@ -37,11 +35,13 @@ pub(super) fn between(rays: &[Ray]) -> Vec<Ray> {
 
 /// The places on the rays that seem free and cheaper than `limit`, best first.
 ///
+/// `ground` gives the cost of what lies under the middle of the texts.
 /// `room` gives the box around the callout's texts and signs, from the point that it is placed by.
 pub(super) fn shortlist(
     surroundings: &Surroundings,
     rays: &[Ray],
     mut limit: f64,
+    ground: impl Fn(Point) -> f64,
     room: impl Fn(Candidate) -> Option<Rect>,
 ) -> Vec<Candidate> {
     let height = surroundings.standard.text.height;
@@ -73,8 +73,8 @@ pub(super) fn shortlist(
             };
             let texts = Obstacle::of_rect(texts + Vec2::new(knee.x, knee.y));
             let mut cost = Cost { total: way.total + length, ..*way };
-            if surroundings.outline.surrounds(texts.middle()) {
-                cost.total += ON_THE_PART * height;
+            if cost.total < limit {
+                cost.total += ground(texts.middle());
             }
             if cost.total < limit {
                 cost.count(surroundings, &texts, limit);

@@ -1,7 +1,8 @@
 //! What the placer pays to avoid each fault. The unit is the millimetre of leader: a fault of 25 is worth a
 //! leader that is 25 mm longer.
 
-/// For what a checker would reject: a text on a text or on a line, or two leaders that cross.
+/// For what a checker would reject: a text on a text or on a line, two leaders that cross, or a surface
+/// sign in the material or on the wrong face.
 pub(super) const CLASH: f64 = 2000.0;
 /// For the usual place of a callout that prefers another, so that it is taken only if all those clash.
 pub(super) const LAST_RESORT: f64 = CLASH / 2.0;

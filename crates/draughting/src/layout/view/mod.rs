@@ -14,6 +14,7 @@ use super::placer::{Occurrences, PlacedCallouts, place_all};
 use crate::document::model::Annotations;
 use crate::draw::{Inks, Outline, Surroundings};
 use crate::error::require;
+use crate::marks::Area;
 use crate::marks::extent::{extent, reaches_into};
 use crate::obstacles::{LineUse, Obstacle, Obstacles, chords, footprint};
 use crate::{
@@ -68,6 +69,7 @@ struct Draft<'a> {
     pairs: Vec<DimensionPair>,
     overlay: Overlay<'a>,
     clip: Option<Curve>,
+    sections: Vec<Area>,
     extents: Vec<Rect>,
     diagnostics: Vec<Diagnostic>,
 }
@@ -190,10 +192,14 @@ impl<'a> PreparedView<'a> {
                 ..self.bounds
             }))
         });
+        let has_signs = occurrences.has(CalloutKind::Surface);
+        let sections = if has_signs { overlay.sections()? } else { Vec::new() };
         let surroundings = Surroundings {
             standard,
             inks: &inks,
             outline,
+            sections: &sections,
+            shown: clip.as_ref().filter(|_| has_signs).map(|clip| Area::inside([clip])),
             scale: to_paper.scale(),
             window: circle,
             obstacles,
@@ -225,11 +231,11 @@ impl<'a> PreparedView<'a> {
             // Without any curves, the model's origin is nothing to show.
             extents[0] = extents[1];
         }
-        Ok(Draft { inks, callouts, pairs, overlay, clip, extents, diagnostics })
+        Ok(Draft { inks, callouts, pairs, overlay, clip, sections, extents, diagnostics })
     }
 
     pub(super) fn lay_out(&self, to_paper: Transform) -> Result<LaidOutView> {
-        let Draft { inks, mut callouts, pairs, overlay, clip, extents, mut diagnostics } =
+        let Draft { inks, mut callouts, pairs, overlay, clip, sections, extents, mut diagnostics } =
             self.draft(to_paper)?;
         let mut source = Geometry::new(&inks);
         let mut geometry = source.marks(self.model, &inks.root());
@@ -258,6 +264,7 @@ impl<'a> PreparedView<'a> {
                 callouts,
                 pairs,
                 rank: None,
+                sections,
             },
             extents,
             diagnostics,

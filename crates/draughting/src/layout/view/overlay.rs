@@ -9,6 +9,7 @@ use super::rulings::ruled_lines;
 use crate::document::model::Pattern;
 use crate::draw::{Canvas, Clearing, Family, Inks, hatch_lines, letter};
 use crate::error::require;
+use crate::marks::Area;
 use crate::marks::extent::reaches_into;
 use crate::plane::{angle_of, heading};
 use crate::{
@@ -71,6 +72,19 @@ impl<'a> Overlay<'a> {
     pub(super) fn hatch_extents(&self) -> impl Iterator<Item = Rect> {
         let inked = self.hatches.iter().filter(|(hatch, ..)| hatch.pattern != Pattern::Mask);
         inked.filter_map(|(hatch, to_paper, ..)| hatch_extent(hatch, to_paper))
+    }
+
+    /// The areas that are hatched with lines, which is how cut material is shown.
+    pub(super) fn sections(&self) -> Result<Vec<Area>> {
+        let mut sections = Vec::new();
+        for (hatch, to_paper, ..) in &self.hatches {
+            if matches!(hatch.pattern, Pattern::Section { .. } | Pattern::Ruled(_)) {
+                let loops = hatch.boundaries.iter().map(|curve| curve.replica(*to_paper));
+                sections
+                    .push(Area::inside(&loops.collect::<wiredraft_geometry::Result<Vec<_>>>()?));
+            }
+        }
+        Ok(sections)
     }
 
     /// Drops what lies wholly outside a box.

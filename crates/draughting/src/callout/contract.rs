@@ -176,6 +176,8 @@ pub(crate) struct Measurement {
     pub(crate) value: Option<f64>,
     /// Whether its text was given rather than measured.
     pub(crate) is_stated: bool,
+    /// The number that the given text stands for, if that is known without reading the marks.
+    pub(crate) stated_number: Option<f64>,
     /// The step to which a given text may round the value.
     pub(crate) rounding: Option<f64>,
 }

@@ -90,7 +90,9 @@ impl Number<'_> {
 }
 
 /// Every value that the text could be stating. None, if it names a size rather than states it.
-pub(super) fn readings(text: &str) -> Vec<Reading> {
+///
+/// The part may be drawn beyond a pair of limits by the share `past_limits`, since they do not show its nominal size.
+pub(super) fn readings(text: &str, past_limits: f64) -> Vec<Reading> {
     let text = normalised(text);
     let numbers = numbers(&text);
     // A thread is named after another circle than the one that is drawn.
@@ -132,7 +134,7 @@ pub(super) fn readings(text: &str) -> Vec<Reading> {
                     others.push(Reading { value: last.value / size.value, slack, unit: size.unit });
                 } else if (last.value - size.value).abs() < 0.1 * last.value {
                     // A pair of limits.
-                    let slack = (last.value - size.value).abs() / 2.0 + 0.01 * last.value;
+                    let slack = (last.value - size.value).abs() / 2.0 + past_limits * last.value;
                     others.push(Reading { value: last.value.midpoint(size.value), slack, ..size });
                 }
                 sizes.push(size);

@@ -1,10 +1,11 @@
 //! Dimensions whose text disagrees with what they measure.
 
+use wiredraft_geometry::{Point, Transform};
 use wiredraft_product::INCH;
 
 use super::Findings;
 use super::stated::{Reading, readings};
-use crate::{CalloutKind, CalloutMarks, DiagnosticKind, Page, ViewMarks};
+use crate::{CalloutKind, CalloutMarks, DiagnosticKind, Figure, Label, Page, Role, ViewMarks};
 
 /// A factor between text and size is taken for the drawing's unit or scale if this many dimensions share it.
 const AGREEING: usize = 3;
@@ -14,6 +15,10 @@ const CLOSE: f64 = 0.005;
 const COMPARED: usize = 2000;
 /// The factors between usual units and scales are these times a power of ten.
 const FACTORS: [f64; 7] = [1.0, 2.0, 2.5, 4.0, 5.0, INCH, 1.0 / INCH];
+/// The share by which a nominal size that is not known may lie outside its limits.
+const PAST_LIMITS: f64 = 0.01;
+/// A number of the text that is further than this share from the stated one is something else, such as a count.
+const RELATED: f64 = 0.1;
 
 /// A dimension whose text was given rather than measured.
 struct Claim<'a> {
@@ -27,9 +32,9 @@ struct Claim<'a> {
 
 impl<'a> Claim<'a> {
     fn new(view: &ViewMarks, callout: &'a CalloutMarks) -> Option<Self> {
-        let value = callout.value.filter(|_| callout.is_stated)?;
+        let value = callout.value.filter(|_| callout.is_stated && !is_not_to_scale(callout))?;
         let length = callout.definition_points.map(|points| points.size() / view.transform.scale());
-        Some(Self { callout, value, length, readings: readings(&callout.words()) })
+        Some(Self { callout, value, length, readings: sizes_read(callout) })
     }
 
     fn is_angle(&self) -> bool {
@@ -69,6 +74,46 @@ impl<'a> Claim<'a> {
         };
         self.readings.is_empty() || self.states(1.0) || self.readings.iter().any(in_other_terms)
     }
+}
+
+fn sizes_read(callout: &CalloutMarks) -> Vec<Reading> {
+    let Some(stated) = callout.stated_number else {
+        return readings(&callout.words(), PAST_LIMITS);
+    };
+    let mut sizes = readings(&callout.words(), 0.0);
+    if !sizes.is_empty() {
+        sizes.retain(|size| (size.value - stated).abs() <= RELATED * stated);
+        sizes.push(Reading { value: stated, slack: 1e-6 * stated, unit: None });
+    }
+    sizes
+}
+
+/// Whether its value is underlined, or says `NTS`.
+fn is_not_to_scale(callout: &CalloutMarks) -> bool {
+    let lines = Vec::from_iter(callout.marks.iter().filter_map(|mark| match &mark.figure {
+        Figure::Curve(curve) => Some((mark.role, [curve.start()?, curve.end()?])),
+        _ => None,
+    }));
+    let is_underlined = |label: &Label| {
+        let local = |point: Point| Transform::from(label.placement).inverse().point(point);
+        // A shelf lies under its text too, but hangs on a leader.
+        let is_free = |end: &Point| {
+            let ends = lines.iter().flat_map(|(_, ends)| ends);
+            ends.filter(|other| (*other - end).norm() < 0.01 * label.height).count() == 1
+        };
+        lines.iter().any(|(role, ends)| {
+            let [start, end] = ends.map(local);
+            *role != Role::DimensionLine
+                && (-0.7 * label.height..0.0).contains(&start.y)
+                && (start.y - end.y).abs() < 0.01 * label.height
+                && start.x.min(end.x) < 0.3 * label.height
+                && (start.x.max(end.x) - label.width).abs() < 0.3 * label.height
+                && ends.iter().all(is_free)
+        })
+    };
+    let words = callout.words().replace('.', "");
+    words.split(|letter: char| !letter.is_alphabetic()).any(|word| word == "NTS")
+        || callout.labels().any(is_underlined)
 }
 
 pub(super) fn check(page: &Page, findings: &mut Findings) {

@@ -215,7 +215,8 @@ impl<'a> Canvas<'a> {
         }
         for &frame in &block.boxes {
             let [a, b, c, d] = corners(frame).map(|corner| to_paper.point(corner));
-            self.line(Role::Plain, &[a, b, c, d, a]);
+            let outline = [a, b, c, d, a];
+            self.line(Role::Plain, if frame.height() > 0.0 { &outline } else { &outline[..2] });
         }
         let inked = Rect::new(0.0, block.ink[0], block.width, block.ink[1]);
         let rect = around(corners(inked).map(|corner| to_paper.point(corner))).unwrap_or_default();

@@ -144,4 +144,7 @@ kinds! {
 
     /// The error was made by the caller's own code.
     Other "other",
+
+    /// Limits, a fit or a second unit were to be worked out from a stated text that is no number.
+    NumberNeeded "number-needed",
 }

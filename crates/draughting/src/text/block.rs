@@ -8,6 +8,7 @@ use crate::{Role, lettering};
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Block {
     pub(crate) runs: Vec<Run>,
+    /// One without height is an underline.
     pub(crate) boxes: Vec<Rect>,
     pub(crate) width: f64,
     /// The lowest baseline or box edge, and the highest capital or box edge: what the eye centres.
@@ -121,6 +122,13 @@ impl Block {
         let mut boxed = Self::default().with(self, margin, 0.0);
         boxed.boxes.push(frame);
         Self { width: frame.x1, body: [frame.y0, frame.y1], ink: [frame.y0, frame.y1], ..boxed }
+    }
+
+    /// This block with a line under it, for text of `height`.
+    pub(crate) fn underlined(mut self, height: f64) -> Self {
+        let level = self.ink[0] - 0.2 * height;
+        self.boxes.push(Rect::new(0.0, level, self.width, level));
+        Self { ink: [level, self.ink[1]], ..self }
     }
 
     /// Lines under each other with `gap` between their bodies. `align` runs from 0 for flush left to

@@ -3,6 +3,7 @@
 use super::linear::Linear;
 use super::measure::{Measurand, Measured};
 use super::ordinate::Ordinate;
+use super::size::StatedSize;
 use super::{Dimension, Measure, RadiusLine, Sign, curve_length, radial};
 use crate::callout::contract::{
     CalloutType, LeaderAngle, Measurement, Outcome, Pens, Phase, Placing,
@@ -125,6 +126,8 @@ impl CalloutType for Dimension {
             value: measured
                 .value(self.wording.unit.as_ref().unwrap_or(&scene.standard.numbers.unit)),
             is_stated: self.wording.stated.is_some(),
+            stated_number: StatedSize::of(&self.wording, measured.size, &scene.standard.numbers)
+                .map(|stated| stated.number),
             rounding: None,
         })
     }

@@ -6,7 +6,8 @@ use wiredraft_product::Unit;
 use super::angular::Angle;
 use super::linear::Span;
 use super::ordinate::Stations;
-use super::text::{Size, dimension_lines};
+use super::size::Size;
+use super::text::dimension_lines;
 use super::{Dimension, Measure, RadiusLine};
 use crate::draw::arcs::pitch_circle;
 use crate::draw::{Scene, Surface, Target};
@@ -17,7 +18,7 @@ use crate::{DefinitionPoints, Error, ErrorKind, Figure, Mark, Result, Role};
 
 pub(crate) struct Measured {
     pub(super) measurand: Measurand,
-    size: Size,
+    pub(super) size: Size,
     /// The line with the value, and any below it.
     pub(super) lines: Vec<Block>,
     /// What it points at, if it is leader-directed.

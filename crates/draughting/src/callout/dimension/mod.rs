@@ -9,6 +9,7 @@ mod measure;
 pub(crate) mod ordinate;
 mod radial;
 pub(crate) mod rows;
+pub(crate) mod size;
 pub(crate) mod text;
 mod track;
 mod wording;

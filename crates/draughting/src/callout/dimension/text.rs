@@ -1,5 +1,6 @@
 //! The text of a dimension.
 
+use super::size::{Size, StatedSize};
 use super::wording::{Sign, Tolerance, Wording};
 use crate::error::require;
 use crate::text::{Block, Decimal, Figures, Notation};
@@ -12,17 +13,6 @@ const LETTER_GAP: f64 = 0.2;
 const WORD_GAP: f64 = 0.6;
 /// Between the bodies of stacked numbers.
 const STACK_GAP: f64 = 0.4;
-
-/// What was measured, in millimetres or radians.
-#[derive(Clone, Copy)]
-pub(crate) enum Size {
-    Length(f64),
-    /// Along a curve.
-    Arc(f64),
-    /// A leg of a 45° chamfer.
-    Chamfer(f64),
-    Angle(f64),
-}
 
 /// The line with the value, then any below it: a second unit, and further lines of the suffix.
 pub(crate) fn dimension_lines(
@@ -48,14 +38,16 @@ pub(crate) fn dimension_lines(
             Notation::of_length(numbers.in_unit(unit.clone().unwrap_or(numbers.unit.clone())))
         }
     };
-    let writer = Writer { standard, wording, size, notation, is_secondary: false };
+    let stated = StatedSize::of(wording, size, numbers);
+    let writer = Writer { standard, wording, size, stated, notation, is_secondary: false };
     let spaced = wording.prefix.is_empty() || wording.prefix.ends_with(' ');
     let mut lines = vec![writer.prefix().then(writer.gap(spaced), writer.value()?)];
-    let convertible =
-        !matches!(size, Size::Angle(_) | Size::Chamfer(_)) && wording.sign != Sign::Thread;
-    if let Some(unit) =
-        wording.secondary_unit.as_ref().or(numbers.secondary_unit.as_ref()).filter(|_| convertible)
-    {
+    let is_thread = wording.sign == Sign::Thread || stated.is_some_and(|stated| stated.sign == "M");
+    let convertible = !matches!(size, Size::Angle(_) | Size::Chamfer(_)) && !is_thread;
+    // A name such as `L` reads the same in any unit, so the standard's second unit passes it over.
+    let usual_unit = numbers.secondary_unit.as_ref().filter(|_| writer.amount().is_some());
+    if let Some(unit) = wording.secondary_unit.as_ref().or(usual_unit).filter(|_| convertible) {
+        writer.amount_for("a second unit")?;
         let second = Writer {
             notation: Notation::of_length(numbers.in_unit(unit.clone())),
             is_secondary: true,
@@ -80,6 +72,7 @@ struct Writer<'a> {
     standard: &'a Standard,
     wording: &'a Wording,
     size: Size,
+    stated: Option<StatedSize<'a>>,
     notation: Notation,
     is_secondary: bool,
 }
@@ -114,8 +107,10 @@ impl Writer<'_> {
     }
 
     fn sign(&self) -> String {
+        let stated = self.stated.map_or("", |stated| stated.sign);
         let sign = match self.wording.sign {
             _ if self.is_secondary => return String::new(),
+            _ if !stated.is_empty() => return stated.to_owned(),
             Sign::None
                 if matches!(self.size, Size::Arc(_))
                     && !self.standard.dimensions.arc_sign_above =>
@@ -131,17 +126,39 @@ impl Writer<'_> {
         format!("{}{sign}", if self.wording.spherical { "S" } else { "" })
     }
 
-    fn measured(&self) -> f64 {
-        let (Size::Length(size) | Size::Arc(size) | Size::Chamfer(size) | Size::Angle(size)) =
-            self.size;
-        size
+    /// The size that tolerances apply to, unless the text is stated and is no number.
+    fn amount(&self) -> Option<f64> {
+        match self.wording.stated {
+            Some(_) => self.stated.map(|stated| stated.amount),
+            None => Some(self.size.amount()),
+        }
+    }
+
+    fn amount_for(&self, purpose: &str) -> Result<f64> {
+        self.amount().ok_or_else(|| {
+            let text = self.wording.stated.as_deref().unwrap_or_default();
+            let message = format!(
+                "{purpose} cannot be worked out from the stated text {text:?}: state one plain number, and give any words as a prefix or a suffix"
+            );
+            Error::unsuitable(ErrorKind::NumberNeeded, message)
+        })
     }
 
     fn figures(&self, deviations: [f64; 2]) -> Result<Figures> {
+        // Deviations from a name need no size.
+        let amount = self.amount().unwrap_or(0.0);
+        let places = self.wording.places.filter(|_| !self.is_secondary);
+        let figures = self.notation.figures(amount, deviations, places)?;
+        let Some(stated) = self.stated.filter(|_| !self.is_secondary) else { return Ok(figures) };
+        // A stated number is never rounded.
+        let exact = self.notation.figures(amount, deviations, Some(9))?;
+        if exact.nominal == figures.nominal {
+            return Ok(figures);
+        }
         self.notation.figures(
-            self.measured(),
+            amount,
             deviations,
-            self.wording.places.filter(|_| !self.is_secondary),
+            Some(Decimal::new(stated.number)?.places().max(2)),
         )
     }
 
@@ -184,6 +201,9 @@ impl Writer<'_> {
             Tolerance::Deviations(pair) => self.with_deviations(ordered(pair)?),
             Tolerance::Limits(pair) => self.limits(ordered(pair)?),
             Tolerance::Class(class) => self.with_class(class),
+            Tolerance::Fit(fit) if self.amount().is_none() => {
+                with_word(&fit.to_string(), style.spaced_tolerance)
+            }
             Tolerance::Fit(fit) if self.is_secondary => self
                 .class_size()
                 .and_then(|size| fit.clearance(size))
@@ -204,9 +224,13 @@ impl Writer<'_> {
         ))
     }
 
+    fn underlined(&self, value: Block) -> Block {
+        if self.wording.is_not_to_scale { value.underlined(self.height()) } else { value }
+    }
+
     /// The value, with the sign of an arc above it if that is where it goes.
     fn marked(&self, value: String) -> Block {
-        let value = self.text(value, Role::Value);
+        let value = self.underlined(self.text(value, Role::Value));
         if !(matches!(self.size, Size::Arc(_)) && self.standard.dimensions.arc_sign_above)
             || self.is_secondary
         {
@@ -238,18 +262,22 @@ impl Writer<'_> {
             ErrorKind::NoSuchFit,
             "an angle cannot have an ISO 286 class",
         )?;
-        Ok((self.measured() * 1e6).round() / 1e6)
+        Ok((self.amount_for("the limits of a class")? * 1e6).round() / 1e6)
     }
 
     fn with_class(&self, class: ToleranceClass) -> Result<Block> {
-        let deviations = class.deviations(self.class_size()?)?;
         let gap = self.gap(self.notation.style.spaced_tolerance);
         let named = self
             .marked(self.nominal(&self.figures([0.0; 2])?))
             .then(gap, self.text(class.to_string(), Role::Tolerance));
+        let form = self.wording.fit_form.unwrap_or(self.standard.numbers.fit_form);
+        if form == FitForm::Class && self.amount().is_none() {
+            return Ok(named);
+        }
+        let deviations = class.deviations(self.class_size()?)?;
         let figures = self.figures(deviations)?;
         let micrometres = Figures { padding: figures.padding.max(3), ..figures };
-        match self.wording.fit_form.unwrap_or(self.standard.numbers.fit_form) {
+        match form {
             _ if self.is_secondary => self.limits(deviations),
             FitForm::Class => Ok(named),
             FitForm::ClassAndDeviations => {
@@ -275,6 +303,7 @@ impl Writer<'_> {
     }
 
     fn limits(&self, deviations: [f64; 2]) -> Result<Block> {
+        self.amount_for("limits")?;
         let figures = self.figures(deviations)?;
         let limits = figures.deviations.map(|deviation| figures.nominal + deviation);
         let places = figures.padding.max(limits[0].places()).max(limits[1].places());
@@ -286,7 +315,7 @@ impl Writer<'_> {
         let lift = self.height() / 2.0 - stack.middle();
         Ok(self
             .text(self.sign(), Role::Value)
-            .then(self.gap(false), Block::default().with(stack, 0.0, lift)))
+            .then(self.gap(false), Block::default().with(self.underlined(stack), 0.0, lift)))
     }
 
     fn deviations(&self, &Figures { deviations: [upper, lower], padding, .. }: &Figures) -> Block {

@@ -19,6 +19,7 @@ pub(crate) struct Wording {
     pub(crate) fit_form: Option<FitForm>,
     pub(crate) sexagesimal: bool,
     pub(crate) stated: Option<String>,
+    pub(crate) is_not_to_scale: bool,
 }
 
 /// The shape sign, which is written as part of the value.
@@ -172,9 +173,30 @@ impl Dimension {
     }
 
     /// Writes this in place of the sign and the measured value, as for a part that is drawn broken.
+    ///
+    /// If the text is one number in the dimension's unit, perhaps after a sign such as `⌀`, then limits, fits and a
+    /// second unit are worked out from that. With any other text, layout refuses them as
+    /// [`NumberNeeded`](crate::ErrorKind::NumberNeeded).
     #[must_use]
     pub fn stating(self, text: impl Into<String>) -> Self {
         self.worded(|wording| wording.stated = Some(text.into()))
+    }
+
+    /// Underlines the value, which says that the part is not drawn at that size. The checker then accepts a
+    /// [stated](Self::stating) number that differs from the measured one.
+    ///
+    /// ```
+    /// # use wiredraft_draughting::*;
+    /// # use wiredraft_geometry::Curve;
+    /// let mut bar = Model::new("Bar");
+    /// let edge = bar.add(Curve::rectangle([0.0, 0.0], [100.0, 20.0])?);
+    /// bar.annotate(Dimension::length(edge.top()).stating("340").not_to_scale());
+    /// assert_eq!(Document::single_sheet(bar, Standard::iso()).check(), []);
+    /// # Ok::<(), Error>(())
+    /// ```
+    #[must_use]
+    pub fn not_to_scale(self) -> Self {
+        self.worded(|wording| wording.is_not_to_scale = true)
     }
 
     /// Rounds the value to this many decimal places, up to 9.

@@ -53,7 +53,13 @@ impl CalloutType for DrawnCallout {
         } else {
             self.true_value
         };
-        Some(Measurement { definition_points, value, is_stated: true, rounding: self.rounding })
+        Some(Measurement {
+            definition_points,
+            value,
+            is_stated: true,
+            stated_number: None,
+            rounding: self.rounding,
+        })
     }
 }
 

@@ -317,6 +317,7 @@ impl<'s, 'a> Placer<'s, 'a> {
             definition_points: measurement.and_then(|measurement| measurement.definition_points),
             value: measurement.and_then(|measurement| measurement.value),
             is_stated: measurement.is_none_or(|measurement| measurement.is_stated),
+            stated_number: measurement.and_then(|measurement| measurement.stated_number),
             rounding: measurement.and_then(|measurement| measurement.rounding),
         })
     }

@@ -53,6 +53,7 @@ record! {
         sexagesimal: bool,
         stated: Option<String>,
     }
+    added { is_not_to_scale: bool }
 }
 
 record! { enum Sign for dimension::Sign { None, Diameter, Radius, Square, Thread } }

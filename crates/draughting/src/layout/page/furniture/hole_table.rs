@@ -4,7 +4,8 @@ use kurbo::Rect;
 use wiredraft_geometry::Point;
 
 use super::table::{TextStyle, draw_grid};
-use crate::callout::dimension::text::{Size, dimension_lines};
+use crate::callout::dimension::size::Size;
+use crate::callout::dimension::text::dimension_lines;
 use crate::callout::dimension::{Sign, Wording};
 use crate::draw::Canvas;
 use crate::standard::form::Writing;

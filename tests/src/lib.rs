@@ -14,6 +14,7 @@ pub mod rendered;
 #[doc = include_str!("../../docs/picking.md")]
 #[doc = include_str!("../../docs/fitting.md")]
 #[doc = include_str!("../../docs/dimensions-not-to-scale.md")]
+#[doc = include_str!("../../docs/hatches.md")]
 #[doc = include_str!("../../docs/sheets.md")]
 #[doc = include_str!("../../docs/measures.md")]
 #[doc = include_str!("../../docs/placement.md")]

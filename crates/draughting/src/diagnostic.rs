@@ -108,6 +108,8 @@ kinds! {
     SignInMaterial "sign-in-material",
     /// A surface sign touches another face, which is in line with its own.
     SignOnOtherFace "sign-on-other-face",
+    /// A hatch runs along a curve that has since been replaced or removed.
+    StaleHatch "stale-hatch",
 }
 
 /// One finding, with its place in the file if it has one.

@@ -101,6 +101,7 @@ impl Saver {
             values,
             annotations,
             loosened,
+            hatch_slots: _,
             exploded: _,
             part,
             pairs,
@@ -134,12 +135,14 @@ impl Saver {
             Shape::Point(point) => records::Shape::Point(point.to_record()),
             Shape::Text(text) => records::Shape::Text((**text).to_record()),
             Shape::Hatch(hatch) => {
-                let Hatch { boundaries, pattern, origin, covers } = &**hatch;
+                let Hatch { boundaries, pattern, origin, covers, bound, loosened } = &**hatch;
                 records::Shape::Hatch {
                     boundaries: self.curves(boundaries),
                     pattern: pattern.to_record(),
                     origin: origin.to_record(),
                     covers: *covers,
+                    bound: bound.to_record(),
+                    loosened: loosened.to_record(),
                 }
             }
             Shape::Instance(instance) => {

@@ -63,7 +63,14 @@ pub(super) fn merge(
     let pages = pages.collect::<Result<Vec<_>, Refusal>>().map_err(|Refusal(error)| error)?;
     for (_, page) in &pages {
         let is_news = |found: &&Diagnostic| {
-            matches!(found.kind(), Some(DiagnosticKind::Crowded | DiagnosticKind::StaleDimension))
+            matches!(
+                found.kind(),
+                Some(
+                    DiagnosticKind::Crowded
+                        | DiagnosticKind::StaleDimension
+                        | DiagnosticKind::StaleHatch
+                )
+            )
         };
         diagnostics.extend(page.diagnostics().iter().filter(is_news).cloned());
     }

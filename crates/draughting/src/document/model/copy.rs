@@ -108,6 +108,12 @@ impl Change<'_> {
                                 pattern: self.pattern(&hatch.pattern),
                                 origin: hatch.origin,
                                 covers: hatch.covers,
+                                bound: Vec::new(),
+                                loosened: hatch
+                                    .loosened
+                                    .iter()
+                                    .filter_map(|&point| self.point(point))
+                                    .collect(),
                             }
                             .into(),
                         )

@@ -5,7 +5,7 @@ use std::f64::consts::{FRAC_PI_2, FRAC_PI_4};
 use wiredraft_geometry::{Curve, Point, Vector};
 
 use crate::error::require;
-use crate::{Cover, ErrorKind, Result, Standard};
+use crate::{Cover, CurveId, ErrorKind, Result, Standard};
 
 /// The region inside an odd number of closed curves, so a curve within another is a hole.
 ///
@@ -27,6 +27,10 @@ pub struct Hatch {
     pub(crate) pattern: Pattern,
     pub(crate) origin: Option<Point>,
     pub(crate) covers: bool,
+    /// The curve of its model behind each boundary, or none at all.
+    pub(crate) bound: Vec<CurveId>,
+    /// Points of its boundaries from under which an edit has taken the curve.
+    pub(crate) loosened: Vec<Point>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -60,7 +64,8 @@ impl Ruling {
 }
 
 impl Hatch {
-    /// Thin lines at 45°, at the standard's pitch.
+    /// Thin lines at 45°, at the standard's pitch. It keeps these boundaries through any edit; see
+    /// [`bound_to`](Self::bound_to) for one that follows.
     ///
     /// # Errors
     ///
@@ -83,6 +88,8 @@ impl Hatch {
             boundaries,
             origin: None,
             covers: false,
+            bound: Vec::new(),
+            loosened: Vec::new(),
             pattern: Pattern::Section { angle: FRAC_PI_4, pitch: None, crossed: false },
         })
     }

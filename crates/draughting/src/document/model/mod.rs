@@ -1,6 +1,7 @@
 //! A model: geometry in millimetres, with the callouts that are anchored to it.
 
 mod annotation;
+mod binding;
 mod copy;
 mod element;
 mod explode;
@@ -13,6 +14,7 @@ mod ranks;
 mod slots;
 pub(crate) mod stale;
 mod summary;
+mod swap;
 mod tally;
 
 mod walk;
@@ -35,8 +37,7 @@ pub use summary::Summary;
 pub use walk::PlacedCurve;
 
 use crate::handle::Serial;
-use crate::{CalloutId, CurveId, ElementId, Error, InstanceId, Pen, Result, Text, limits};
-use std::ops::Range;
+use crate::{CurveId, ElementId, Error, InstanceId, Pen, Result, Text, limits};
 use tally::Tally;
 
 /// Curves, points and placed copies of other models, in millimetres, and callouts on them.
@@ -63,6 +64,8 @@ pub struct Model {
     pub(crate) name: String,
     pub(crate) id: Option<String>,
     pub(crate) elements: Slots<Element>,
+    /// The places of the hatches among the elements, so that an edit need not look through all.
+    pub(crate) hatch_slots: Vec<usize>,
     pub(crate) values: Vec<PropertyValues>,
     pub(crate) part: Option<Arc<Part>>,
     pub(crate) annotations: Annotations,
@@ -88,6 +91,7 @@ impl Model {
             part: None,
             pairs: Vec::new(),
             elements: Slots::default(),
+            hatch_slots: Vec::new(),
             annotations: Annotations::default(),
             loosened: Vec::new(),
             exploded: BTreeSet::new(),
@@ -152,6 +156,7 @@ impl Model {
 
     /// Adds a hatched or filled region. Its boundary is not drawn.
     pub fn add_hatch(&mut self, hatch: Hatch) -> ElementId {
+        let hatch = self.followed(hatch);
         ElementId(self.push(Shape::Hatch(Box::new(hatch)), None))
     }
 
@@ -236,7 +241,8 @@ impl Model {
         }
     }
 
-    /// Puts another curve in the place of one. Callouts that are anchored to it follow.
+    /// Puts another curve in the place of one. Callouts that are anchored to it follow, and so do
+    /// [bound](Hatch::bound_to) hatches.
     ///
     /// ```
     /// # use wiredraft_draughting::*;
@@ -287,11 +293,12 @@ impl Model {
     ///
     /// The handle belongs to another model, or what it names has been removed.
     pub fn remove(&mut self, element: impl Into<ElementId>) -> Result<()> {
-        let removed = self.elements.remove(element.into().0, "element")?;
+        let serial = element.into().0;
+        let removed = self.elements.remove(serial, "element")?;
         self.tally -= Tally::of(&removed.shape);
         self.note_loosened(&removed.shape, false);
         self.summary.take();
-        Ok(())
+        self.update_hatches(serial, &removed.shape)
     }
 
     /// Every element, in the order of adding.
@@ -346,36 +353,6 @@ impl Model {
         }
     }
 
-    /// See [`swap_parts`](super::origin::swap_parts).
-    pub(crate) fn swap_parts(
-        &mut self,
-        old: &[Range<u64>],
-        donor: &Self,
-        new: &[Range<u64>],
-    ) -> Result<()> {
-        for serials in old {
-            for serial in Vec::from_iter(self.elements.within(serials).map(|(serial, _)| serial)) {
-                self.remove(ElementId(serial))?;
-            }
-            for serial in
-                Vec::from_iter(self.annotations.0.within(serials).map(|(serial, _)| serial))
-            {
-                self.remove_callout(CalloutId(serial))?;
-            }
-        }
-        for serials in new {
-            for (serial, element) in donor.elements.within(serials) {
-                self.push(element.shape.clone(), element.pen.clone());
-                self.elements.rename_last(serial)?;
-            }
-            for (serial, (callout, pen)) in donor.annotations.0.within(serials) {
-                self.add_annotation(callout.clone(), pen.clone());
-                self.annotations.0.rename_last(serial)?;
-            }
-        }
-        Ok(())
-    }
-
     fn push(&mut self, shape: Shape, pen: Option<Arc<Pen>>) -> Serial {
         self.tally += Tally::of(&shape);
         self.holds_annotation |= match &shape {
@@ -383,6 +360,7 @@ impl Model {
             other => matches!(other, Shape::Text(_) | Shape::Hatch(_)),
         };
         self.summary.take();
+        self.hatch_slots.extend(matches!(shape, Shape::Hatch(_)).then_some(self.elements.len()));
         self.elements.add(Element { shape, pen })
     }
 
@@ -398,7 +376,7 @@ impl Model {
         let old = std::mem::replace(&mut element.shape, shape);
         self.note_loosened(&old, true);
         self.summary.take();
-        Ok(())
+        self.update_hatches(serial, &old)
     }
 
     /// Neighbours mostly look alike, so a glance at the last few elements saves most copies.

@@ -41,6 +41,17 @@ impl<T> Slots<T> {
             .map_err(|_| Error::Foreign(what))
     }
 
+    /// How many entries there have been.
+    pub(crate) fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    /// The entry at a place in the order of adding, unless it has been removed.
+    pub(crate) fn at(&self, index: usize) -> Option<(Serial, &T)> {
+        let (serial, value) = self.0.get(index)?;
+        Some((*serial, value.as_ref()?))
+    }
+
     pub(crate) fn get(&self, serial: Serial, what: &'static str) -> Result<&T> {
         self.0[self.index(serial, what)?].1.as_ref().ok_or(Error::Removed(what))
     }

@@ -93,6 +93,10 @@ impl Model {
         self.loosened.extend(newly);
     }
 
+    pub(super) fn has_geometry_at(&self, point: Point, slack: f64) -> bool {
+        self.hold(point, None, slack) > Hold::None
+    }
+
     fn hold(&self, point: Point, partner: Option<Point>, slack: f64) -> Hold {
         let is_near = |shape: &&Shape| {
             reach(shape)

@@ -22,6 +22,8 @@ use crate::{
 pub(super) struct Overlay<'a> {
     pub(super) texts: Vec<Mark>,
     hatches: Vec<(&'a Hatch, Transform, Pen, u32)>,
+    /// Where hatches have been left behind by edits.
+    stale: Vec<Point>,
 }
 
 impl<'a> Overlay<'a> {
@@ -60,6 +62,7 @@ impl<'a> Overlay<'a> {
                         stated.width.is_some() || stated.width_from != Fallback::Either
                     });
                     let width = stated.and(pen.width).unwrap_or(LineWidth::Thin);
+                    self.stale.extend(model.stale_point(hatch).map(|point| to_paper.point(point)));
                     self.hatches.push((hatch, to_paper, pen.width(width), rank));
                 }
                 _ => {}
@@ -90,6 +93,7 @@ impl<'a> Overlay<'a> {
     /// Drops what lies wholly outside a box.
     pub(super) fn crop(&mut self, window: Rect) {
         self.texts.retain(|mark| reaches_into(mark, &Transform::identity(), window));
+        self.stale.retain(|point| window.contains((point.x, point.y)));
         self.hatches.retain(|(hatch, to_paper, ..)| {
             hatch_extent(hatch, to_paper).is_some_and(|extent| extent.overlaps(window))
         });
@@ -183,6 +187,7 @@ impl<'a> Overlay<'a> {
             }
         }
         diagnostics.extend(refusal);
+        diagnostics.extend(self.stale.into_iter().map(stale));
         marks.extend(self.texts);
         Ok([tints, marks])
     }
@@ -209,6 +214,11 @@ fn on_paper(ruling: &Ruling, to_paper: &Transform) -> Result<Ruling> {
         to_paper.vector(ruling.step),
         dashes,
     ))
+}
+
+fn stale(at: Point) -> Diagnostic {
+    let message = "a hatch still runs along a curve that has been replaced or removed: hatch the region anew, and bind that hatch to its curves";
+    Diagnostic::of(Severity::Warning, DiagnosticKind::StaleHatch, message).with_position(at)
 }
 
 fn too_dense(layer: &str) -> Diagnostic {

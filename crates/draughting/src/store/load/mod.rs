@@ -11,6 +11,7 @@ use wiredraft_geometry::{Curve, Transform};
 use super::parse::Parser;
 use super::{malformed, records};
 use crate::document::sheet::Framing;
+use crate::error::require;
 use crate::handle::Serial;
 use crate::ornament::Ornament;
 use crate::record::{Handles, Stored};
@@ -151,11 +152,18 @@ impl<'a> Loader<'a> {
             records::Shape::Curve(number) => _ = model.add(pick(self.curves, number)?.clone()),
             records::Shape::Point(point) => _ = model.add_point(point),
             records::Shape::Text(text) => _ = model.add_text(self.live(text)?),
-            records::Shape::Hatch { boundaries, pattern, origin, covers } => {
+            records::Shape::Hatch { boundaries, pattern, origin, covers, bound, loosened } => {
+                require(
+                    bound.is_empty() || bound.len() == boundaries.len(),
+                    ErrorKind::BadStoredDocument,
+                    "a hatch is bound to more or fewer curves than it has boundaries",
+                )?;
                 model.add_hatch(Hatch {
                     pattern: self.live(pattern)?,
                     origin: self.live(origin)?,
                     covers,
+                    bound: self.live(bound)?,
+                    loosened: self.live(loosened)?,
                     ..Hatch::new(self.curves(boundaries)?)?
                 });
             }

@@ -97,6 +97,10 @@ pub(super) enum Shape {
         origin: Option<Point>,
         #[serde(default, skip_serializing_if = "added::is_unused", with = "added")]
         covers: bool,
+        #[serde(default, skip_serializing_if = "added::is_unused", with = "added")]
+        bound: Vec<Record<crate::CurveId>>,
+        #[serde(default, skip_serializing_if = "added::is_unused", with = "added")]
+        loosened: Vec<Point>,
     },
 }
 

@@ -123,10 +123,17 @@ fn every_writer_keeps_the_kind_of_a_layout_error() -> Result<()> {
     let of_picture = refusal(Export::new(), &document, OutputFormat::Svg);
     assert!(matches!(of_picture, Error::Draughting(_)));
     assert_eq!(of_picture.kind(), ErrorKind::Removed);
+    assert_eq!(refusal(Export::new(), &document, OutputFormat::Dxf).kind(), ErrorKind::Removed);
+
+    // STEP saves a callout that has only lost its curve, but no other that cannot be drawn.
+    let mut model = Model::new("Plate");
+    model.annotate(Dimension::horizontal([0.0, 0.0], [40.0, 0.0]).plus_minus(-1.0));
+    let document = sheet_of(model);
+    let of_picture = refusal(Export::new(), &document, OutputFormat::Svg);
     for format in [OutputFormat::Step, OutputFormat::Dxf] {
         let error = refusal(Export::new(), &document, format);
         assert!(matches!(error, Error::Unwritable(_)), "{format:?}");
-        assert_eq!(error.kind(), ErrorKind::Removed, "{format:?}");
+        assert_eq!(error.kind(), ErrorKind::BadTolerance, "{format:?}");
         assert_eq!(error.to_string(), of_picture.to_string());
     }
     Ok(())

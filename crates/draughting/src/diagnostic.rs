@@ -110,6 +110,8 @@ kinds! {
     SignOnOtherFace "sign-on-other-face",
     /// A hatch runs along a curve that has since been replaced or removed.
     StaleHatch "stale-hatch",
+    /// A callout, a detail or a hole table has lost its geometry, so it is saved but not drawn.
+    DanglingAnchor "dangling-anchor",
 }
 
 /// One finding, with its place in the file if it has one.

@@ -81,6 +81,11 @@ pub fn require_hatch_lines(page: &Page) -> Result<()> {
     }
 }
 
+/// A copy whose layout leaves out what has lost its geometry, and warnings of what is missing from its sheets.
+pub fn without_dangling(document: &Document) -> (Document, Vec<Diagnostic>) {
+    document.without_dangling()
+}
+
 /// A diagnostic of some kind.
 pub fn finding(severity: Severity, kind: DiagnosticKind, message: impl Into<String>) -> Diagnostic {
     Diagnostic::of(severity, kind, message)

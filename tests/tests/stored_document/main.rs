@@ -1,6 +1,7 @@
 //! Files whose stored document has been edited: what is understood opens, and the rest is reported.
 
 mod collections;
+mod dangling_anchors;
 mod lost_callouts;
 mod picked;
 mod stale_dimensions;

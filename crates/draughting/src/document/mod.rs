@@ -1,5 +1,6 @@
 //! The document: everything that one file holds.
 
+pub(crate) mod dangling;
 mod edit;
 mod layers;
 pub(crate) mod model;
@@ -41,6 +42,8 @@ pub struct Document {
     pub(crate) values: Vec<PropertyValues>,
     pub(crate) origin: Option<Arc<dyn origin::Origin>>,
     pub(crate) parts: Vec<Arc<Part>>,
+    /// Whether layout warns of a callout that has lost its geometry, rather than fails. Only for saving.
+    pub(crate) leaves_out_dangling: bool,
 }
 
 impl Document {

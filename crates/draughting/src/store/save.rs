@@ -25,6 +25,7 @@ pub(super) fn record(document: &Document) -> (records::Document<CalloutEntry>, V
         collections,
         values,
         origin: _,
+        leaves_out_dangling: _,
         parts,
     } = document;
     let mut saver = Saver::default();

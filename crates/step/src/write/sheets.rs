@@ -15,6 +15,8 @@ use super::{Result, Writer};
 impl Writer {
     /// Writes the sheets, and a page for each annotated model that nothing else shows.
     pub(super) fn sheets(&mut self, document: &Document) -> Result<Vec<Diagnostic>> {
+        // The stored document has all the intent, so one lost anchor must not cost the file.
+        let (document, mut diagnostics) = internal::without_dangling(document);
         let viewed = document.sheets().iter().flat_map(|sheet| sheet.views()).map(View::model);
         let placed = document
             .models()
@@ -27,7 +29,6 @@ impl Writer {
             (!shown.contains(&std::sync::Arc::as_ptr(model)))
                 .then(|| vec![View::new(model.clone())])
         });
-        let mut diagnostics = Vec::new();
         let mut number = 0;
         let title =
             document.sheets().first().map(|sheet| sheet.title_block().clone()).unwrap_or_default();

@@ -1,17 +1,19 @@
 //! The callouts that a view shows, with what each is attached to.
 
 use std::cell::OnceCell;
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use wiredraft_geometry::{Transform, Vector};
 
 use crate::callout::MeasuredCallout;
 use crate::callout::contract::{Carrier, Pens, Phase, Placing};
+use crate::document::dangling::dangling;
 use crate::document::model::Annotations;
 use crate::draw::{Inks, Scene, Surroundings};
 use crate::position::Position;
 use crate::{
-    Callout, CalloutId, CalloutKind, DimensionPair, Error, Model, Pen, Result, Shape, Standard,
+    Callout, CalloutId, CalloutKind, Diagnostic, DimensionPair, Error, ErrorKind, Model, Pen,
+    Result, Shape, Standard,
 };
 
 /// One callout where it appears: a model that is placed twice gives two of each.
@@ -31,6 +33,8 @@ pub(super) struct Occurrence<'a> {
     /// Those that are attached to it, in the order of drawing, and how far they reach out.
     pub(super) attached: Vec<usize>,
     reaches: Vec<Vector>,
+    /// Why the callout that it is attached to is not there, if so.
+    lost_carrier: Option<Error>,
     measured: OnceCell<MeasuredCallout<'a>>,
 }
 
@@ -64,7 +68,10 @@ impl<'a> Occurrence<'a> {
         if let Some(measured) = self.measured.get() {
             return Ok(measured);
         }
-        let measured = self.callout.measure(&self.scene(surroundings));
+        let measured = match &self.lost_carrier {
+            Some(cause) => Err(cause.clone()),
+            None => self.callout.measure(&self.scene(surroundings)),
+        };
         let measured = measured.map_err(|cause| self.blame(cause))?;
         Ok(self.measured.get_or_init(|| measured))
     }
@@ -114,7 +121,7 @@ impl<'a> Occurrences<'a> {
         lists: &[&'a Annotations],
         to_paper: Transform,
         (instance, first_rank): (&Pen, u32),
-    ) -> Result<()> {
+    ) {
         let first = self.all.len();
         let stale = model.stale_dimensions();
         for list in lists {
@@ -133,6 +140,7 @@ impl<'a> Occurrences<'a> {
                     carrier: None,
                     attached: Vec::new(),
                     reaches: Vec::new(),
+                    lost_carrier: None,
                     measured: OnceCell::new(),
                 });
             }
@@ -146,7 +154,7 @@ impl<'a> Occurrences<'a> {
                 successor: *indices.get(&pair.successor)?,
             })
         }));
-        self.attach(first, &indices)
+        self.attach(first, &indices);
     }
 
     /// Adds the callouts of every model that is placed in this one.
@@ -155,7 +163,7 @@ impl<'a> Occurrences<'a> {
         model: &'a Model,
         to_paper: Transform,
         (inherited, first_rank): (&Pen, u32),
-    ) -> Result<()> {
+    ) {
         for (rank, element) in model.ranked().take_while(|_| model.is_annotated()) {
             let Shape::Instance(instance) = element.shape() else { continue };
             let inner = instance.model();
@@ -163,11 +171,53 @@ impl<'a> Occurrences<'a> {
             if inner.is_annotated() && !self.inks.hides(&pen) {
                 let to_paper = instance.transform().then(&to_paper);
                 let instance = (&pen, first_rank.saturating_add(rank));
-                self.add(inner, &[&inner.annotations], to_paper, instance)?;
-                self.add_placed(inner, to_paper, instance)?;
+                self.add(inner, &[&inner.annotations], to_paper, instance);
+                self.add_placed(inner, to_paper, instance);
             }
         }
-        Ok(())
+    }
+
+    /// Takes out those that have lost their geometry, with all that is attached to them, and warns of each.
+    pub(in crate::layout) fn leave_out_dangling(
+        &mut self,
+        surroundings: &Surroundings,
+    ) -> Vec<Diagnostic> {
+        let fault = |one: &Occurrence| one.measured(surroundings).err().filter(Error::is_dangling);
+        let mut faults = Vec::from_iter(self.all.iter().map(fault));
+        let mut carriers =
+            Vec::from_iter((0..faults.len()).filter(|&index| faults[index].is_some()));
+        while let Some(carrier) = carriers.pop() {
+            for &index in &self.all[carrier].attached {
+                if faults[index].is_none() {
+                    let message = format!(
+                        "it is attached to {}, which has lost its geometry",
+                        self.all[carrier].name()
+                    );
+                    faults[index] = Some(
+                        self.all[index].blame(Error::unsuitable(ErrorKind::CannotAttach, message)),
+                    );
+                    carriers.push(index);
+                }
+            }
+        }
+        let kept = Vec::from_iter((0..faults.len()).filter(|&index| faults[index].is_none()));
+        let renumbered = |index: usize| kept.binary_search(&index).ok();
+        let mut is_kept = faults.iter().map(Option::is_none);
+        self.all.retain(|_| is_kept.next() == Some(true));
+        for one in &mut self.all {
+            one.carrier = one.carrier.and_then(renumbered);
+            let attached = one.attached.iter().zip(&one.reaches);
+            (one.attached, one.reaches) =
+                attached.filter_map(|(&index, &reach)| Some((renumbered(index)?, reach))).unzip();
+        }
+        self.pairs = Vec::from_iter(self.pairs.iter().filter_map(|pair| {
+            let predecessor = renumbered(pair.predecessor)?;
+            Some(DimensionPair { predecessor, successor: renumbered(pair.successor)?, ..*pair })
+        }));
+        // A model that is placed many times has the same fault in each place.
+        let mut told = HashSet::new();
+        let messages = faults.iter().flatten().map(Error::to_string);
+        messages.filter(|message| told.insert(message.clone())).map(dangling).collect()
     }
 
     fn pen(&self, pens: Pens, given: Option<&Pen>, instance: &Pen) -> Pen {
@@ -183,16 +233,19 @@ impl<'a> Occurrences<'a> {
     }
 
     /// Links the occurrences from `first` on to their carriers among them.
-    fn attach(&mut self, first: usize, indices: &HashMap<CalloutId, usize>) -> Result<()> {
+    fn attach(&mut self, first: usize, indices: &HashMap<CalloutId, usize>) {
         let all = &mut self.all;
         let mut links = Vec::new();
-        for (index, occurrence) in all.iter().enumerate().skip(first) {
-            let Some(attachment) = occurrence.placing.attachment else { continue };
+        for index in first..all.len() {
+            let Some(attachment) = all[index].placing.attachment else { continue };
             let carrier = match attachment.carrier {
-                Carrier::Callout(id) => Some(*indices.get(&id).ok_or_else(|| {
-                    let cause = occurrence.model.callout(id).err();
-                    occurrence.blame(cause.unwrap_or(Error::Foreign("callout")))
-                })?),
+                Carrier::Callout(id) => {
+                    if !indices.contains_key(&id) {
+                        let cause = all[index].model.callout(id).err();
+                        all[index].lost_carrier = cause.or(Some(Error::Foreign("callout")));
+                    }
+                    indices.get(&id).copied()
+                }
                 Carrier::DiameterOf(circle) => (first..all.len()).find(|&other| {
                     matches!(all[other].callout, Callout::Dimension(dimension) if dimension.is_diameter_of(circle))
                 }),
@@ -205,6 +258,5 @@ impl<'a> Occurrences<'a> {
             all[carrier].attached.push(index);
             all[carrier].reaches.push(attachment.reach);
         }
-        Ok(())
     }
 }

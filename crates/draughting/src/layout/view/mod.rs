@@ -33,6 +33,7 @@ pub(super) struct PreparedView<'a> {
     pub(super) inks: Inks<'a>,
     model: &'a Model,
     view: Option<&'a View>,
+    leaves_out_dangling: bool,
     /// For asking what is where. Its inks are not the final ones.
     geometry: Arc<[Mark]>,
     /// Of what is shown, in the model.
@@ -91,6 +92,7 @@ impl<'a> PreparedView<'a> {
             inks,
             model,
             view,
+            leaves_out_dangling: document.leaves_out_dangling,
             geometry,
             bounds: Rect::ZERO,
             detail: None,
@@ -142,9 +144,9 @@ impl<'a> PreparedView<'a> {
         let lists: Vec<&Annotations> =
             is_whole.then_some(&model.annotations).into_iter().chain(of_view).collect();
         let mut occurrences = Occurrences::new(standard, inks);
-        occurrences.add(model, &lists, to_paper, (&Pen::new(), 0))?;
+        occurrences.add(model, &lists, to_paper, (&Pen::new(), 0));
         if is_whole {
-            occurrences.add_placed(model, to_paper, (&Pen::new(), 0))?;
+            occurrences.add_placed(model, to_paper, (&Pen::new(), 0));
         }
         let circle =
             self.detail.map(|(center, radius)| (to_paper.point(center), radius * to_paper.scale()));
@@ -207,8 +209,11 @@ impl<'a> PreparedView<'a> {
             ordinate_sides: Vec::new(),
             taken: Vec::new(),
         };
-        let PlacedCallouts { marks: mut callouts, mut pairs, diagnostics } =
+        let left_out =
+            self.leaves_out_dangling.then(|| occurrences.leave_out_dangling(&surroundings));
+        let PlacedCallouts { marks: mut callouts, mut pairs, mut diagnostics } =
             place_all(surroundings, &occurrences)?;
+        diagnostics.extend(left_out.into_iter().flatten());
 
         let on_paper = Transform::identity();
         let mut extents = vec![bounds];

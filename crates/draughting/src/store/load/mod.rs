@@ -110,6 +110,7 @@ impl<'a> Loader<'a> {
         let models = added.into_iter().map(|number| pick(&self.models, number).cloned());
         Ok(Document {
             origin: None,
+            leaves_out_dangling: false,
             standard: self.live(standard)?,
             models: models.collect::<Result<_>>()?,
             sheets,

@@ -123,7 +123,7 @@ fn lost(
     attachments: &Attachments,
     shown: &[ShownView<'_>],
 ) -> BTreeMap<CalloutPlace, String> {
-    // Saving lays out all that is shown, so a dangling handle there is damage. Elsewhere it is what the user left.
+    // A dangling handle would keep what is shown from being drawn. Elsewhere it can stay as the user left it.
     let laid_out: HashSet<usize> = shown.iter().flat_map(|view| &view.lists).copied().collect();
     let mut lost = BTreeMap::new();
     for &place in attachments.orphans.iter().filter(|place| laid_out.contains(&place.list)) {

@@ -2,7 +2,8 @@
 
 use wiredraft::{
     CenterLine, Curve, DatumFeature, Dimension, Document, GeneralTolerance, Model, PaperSize, Pen,
-    Result, Sheet, Standard, SurfaceTexture, TitleBlock, ToleranceFrame, Unit, Value,
+    Result, Sheet, Standard, SurfaceTexture, TitleBlock, ToleranceFrame, Unit, Value, View,
+    Viewpoint,
 };
 
 fn main() -> Result<()> {
@@ -25,7 +26,7 @@ pub(crate) fn drawing() -> Result<Document> {
     let sheet = Sheet::new(title)
         .size(PaperSize::A3)
         .view(front()?)
-        .view(side()?)
+        .view(View::new(side()?).seen_from(Viewpoint::Left))
         .note("Break sharp edges 0,2 to 0,5.")
         .general_texture(SurfaceTexture::ra(6.3).machined());
     Ok(Document::single_sheet(sheet, Standard::iso()))
@@ -74,7 +75,6 @@ fn front() -> Result<Model> {
     Ok(part)
 }
 
-/// Seen from the left, so in first angle it stands on the right.
 fn side() -> Result<Model> {
     let mut part = Model::new("Side");
     let edge = part.add(Curve::rectangle([0.0, 0.0], [12.0, 93.0])?);

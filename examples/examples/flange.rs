@@ -5,6 +5,7 @@ use std::f64::consts::TAU;
 use wiredraft::{
     CenterLine, Curve, DatumFeature, Dimension, Document, Hatch, INCH, Model, PaperSize, Point,
     Result, Sheet, Standard, SurfaceTexture, TitleBlock, ToleranceFrame, Transform, Unit, Value,
+    View, Viewpoint,
 };
 
 fn main() -> Result<()> {
@@ -26,7 +27,7 @@ pub(crate) fn drawing() -> Result<Document> {
     let sheet = Sheet::new(title)
         .size(PaperSize::ASME_B)
         .view(front()?)
-        .view(section()?)
+        .view(View::new(section()?).seen_from(Viewpoint::Right))
         .note("INTERPRET PER ASME Y14.5-2018.")
         .note("BREAK ALL SHARP EDGES .015 MAX.");
     Ok(Document::single_sheet(sheet, Standard::asme()))
@@ -63,7 +64,7 @@ fn front() -> Result<Model> {
     Ok(part)
 }
 
-/// Through the axis and two holes, seen from the right.
+/// Through the axis and two holes.
 fn section() -> Result<Model> {
     let mut part = Model::new("Section");
     let hub = [

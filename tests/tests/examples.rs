@@ -6,6 +6,8 @@
 
 #[path = "../../examples/examples/annotated.rs"]
 mod annotated;
+#[path = "../../examples/examples/block.rs"]
+mod block;
 #[path = "../../examples/examples/bracket.rs"]
 mod bracket;
 #[path = "../../examples/examples/flange.rs"]
@@ -30,6 +32,7 @@ use wiredraft_examples::{figures, specimens};
 fn shop_drawings() -> Vec<(String, Document)> {
     let drawings = [
         ("annotated", annotated::drawing()),
+        ("block", block::drawing()),
         ("bracket", bracket::drawing()),
         ("flange", flange::drawing()),
         ("kit", kit::drawing()),

@@ -112,6 +112,14 @@ kinds! {
     StaleHatch "stale-hatch",
     /// A callout, a detail or a hole table has lost its geometry, so it is saved but not drawn.
     DanglingAnchor "dangling-anchor",
+    /// A detail or a cropped view shows nothing.
+    EmptyView "empty-view",
+    /// A projected view is not in line with its front view.
+    ViewOutOfLine "view-out-of-line",
+    /// A projected view stands where the sheet's projection puts another.
+    ViewOnWrongSide "view-on-wrong-side",
+    /// A projected view has another scale than its front view.
+    ViewScaleDiffers "view-scale-differs",
 }
 
 /// One finding, with its place in the file if it has one.

@@ -88,6 +88,6 @@ pub use picking::{Picker, Snap};
 pub use standard::{
     ArrowStyle, CuttingLine, DimensionStyle, FitForm, FrameStyle, LineStyle, NumberStyle,
     OrdinateForm, PaperSize, Projection, Rounding, Scale, SheetForm, SheetStyle, Standard,
-    SymbolSet, SymbolStyle, Terminator, TextPlacement, TextStyle, ZeroDeviation,
+    SymbolSet, SymbolStyle, Terminator, TextPlacement, TextStyle, Viewpoint, ZeroDeviation,
 };
 pub use text::Text;

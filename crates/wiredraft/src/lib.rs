@@ -42,7 +42,7 @@ pub use wiredraft_draughting::{
     FitForm, Font, GeneralTolerance, Hatch, HoleTable, InputFormat, Instance, InstanceId, LineType,
     LineWidth, Model, Opened, Pairing, PaperSize, Pen, Picker, PlacedCurve, Ruling, Scale,
     Severity, Shape, Sheet, Snap, Standard, Summary, Text, TitleBlock, ToleranceClass, View,
-    lettering,
+    Viewpoint, lettering,
 };
 pub use wiredraft_geometry::{
     Boolean, Cap, Corner, Curve, FillRule, Placement, Point, Region, Transform, Vector,

@@ -4,6 +4,7 @@ mod collections;
 mod dangling_anchors;
 mod lost_callouts;
 mod picked;
+mod projected_views;
 mod stale_dimensions;
 mod unknown_fields;
 

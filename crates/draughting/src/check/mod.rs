@@ -4,6 +4,7 @@ mod collisions;
 pub(crate) mod coverage;
 mod frames;
 mod masks;
+mod projection;
 mod redundancy;
 mod signs;
 mod stated;
@@ -47,6 +48,7 @@ pub(crate) fn page(page: &Page, document: &Document) -> Vec<Diagnostic> {
     page.views.iter().for_each(|view| redundancy::check(view, &lines, &mut findings));
     page.views.iter().for_each(|view| signs::check(view, document.standard(), &mut findings));
     frames::check(page, document, &mut findings);
+    projection::check(page, document.standard().sheets.projection_in_force(), &mut findings);
     findings.listed
 }
 

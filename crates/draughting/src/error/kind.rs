@@ -147,4 +147,6 @@ kinds! {
 
     /// Limits, a fit or a second unit were to be worked out from a stated text that is no number.
     NumberNeeded "number-needed",
+    /// A projected view has no front view, or is a detail.
+    BadProjection "bad-projection",
 }

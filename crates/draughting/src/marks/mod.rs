@@ -18,7 +18,7 @@ pub(crate) use kind::{Look, with_callout_kinds};
 
 use crate::letterform::Letterform;
 use crate::ornament::Ornament;
-use crate::{CalloutId, Color, Cover, Diagnostic, lettering};
+use crate::{CalloutId, Color, Cover, Diagnostic, Viewpoint, lettering};
 
 /// One laid-out sheet, or one model with a margin.
 ///
@@ -92,6 +92,8 @@ pub struct ViewMarks {
     pub rank: Option<u32>,
     /// The hatched areas, if the view has a surface sign that must keep out of them.
     pub(crate) sections: Vec<Area>,
+    /// For a view that only its place tells a reader about, the index of its front view and where it is seen from.
+    pub(crate) projected_from: Option<(usize, Viewpoint)>,
 }
 
 /// Two dimensions that share a projection line: a `Dimension_sequence_pair`.

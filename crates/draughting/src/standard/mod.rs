@@ -14,7 +14,7 @@ pub use lines::{
 };
 pub use numbers::{FitForm, NumberStyle, Rounding, ZeroDeviation};
 pub use paper::{PaperSize, Scale};
-pub use sheets::{Projection, SheetForm, SheetStyle};
+pub use sheets::{Projection, SheetForm, SheetStyle, Viewpoint};
 pub use symbols::{FrameStyle, SymbolSet, SymbolStyle};
 
 use crate::error::require;

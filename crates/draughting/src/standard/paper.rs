@@ -103,6 +103,11 @@ impl Scale {
         self.paper / self.model
     }
 
+    /// Whether two factors are the same but for rounding.
+    pub(crate) fn agree(first: f64, second: f64) -> bool {
+        (first / second - 1.0).abs() < 1e-9
+    }
+
     pub(crate) fn series(enlargements: &[f64], reductions: &[f64]) -> Vec<Self> {
         let larger = enlargements.iter().map(|&times| Self::new(times, 1.0));
         larger

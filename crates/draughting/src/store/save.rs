@@ -214,7 +214,7 @@ impl Saver {
     }
 
     fn view(&mut self, view: &View) -> records::View<CalloutEntry> {
-        let View { model, scale, at, label, detail, annotations, framing } = view;
+        let View { model, scale, at, label, detail, viewpoint, annotations, framing } = view;
         let Framing { angle, window, hidden_layers, dash_scale, opened_at } = framing;
         records::View {
             model: self.model(model),
@@ -227,6 +227,7 @@ impl Saver {
             hidden_layers: hidden_layers.to_record(),
             dash_scale: *dash_scale,
             opened_at: opened_at.to_record(),
+            seen_from: viewpoint.to_record(),
             callouts: self.callouts(annotations),
         }
     }

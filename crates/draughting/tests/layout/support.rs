@@ -1,7 +1,8 @@
 //! Reading a layout back in the model's coordinates.
 
 use wiredraft_draughting::{
-    Callout, CalloutId, CalloutMarks, CurveId, Document, Figure, Label, Model, Page, Role, Standard,
+    Callout, CalloutId, CalloutMarks, CurveId, Document, Figure, Label, Model, Page, Role, Sheet,
+    Standard,
 };
 use wiredraft_geometry::kurbo::Rect;
 use wiredraft_geometry::{Curve, Point, Transform, Vector, to_kurbo};
@@ -11,6 +12,24 @@ pub(crate) fn plate(width: f64) -> (Model, CurveId) {
     let mut model = Model::new("plate");
     let edge = model.add(Curve::rectangle([0.0, 0.0], [width, 40.0]).unwrap());
     (model, edge)
+}
+
+/// A bare rectangle from (0, 0).
+pub(crate) fn block(width: f64, height: f64) -> Model {
+    let mut model = Model::new("block");
+    model.add(Curve::rectangle([0.0, 0.0], [width, height]).unwrap());
+    model
+}
+
+pub(crate) fn sheet_page(sheet: Sheet, standard: &Standard) -> Page {
+    Document::single_sheet(sheet, standard.clone()).default_drawing().unwrap().layout().unwrap()
+}
+
+/// The box on paper around the first curve of a view.
+pub(crate) fn on_paper(page: &Page, index: usize) -> Rect {
+    let view = &page.views[index];
+    let Figure::Curve(curve) = &view.geometry[0].figure else { panic!("a curve") };
+    view.transform.to_affine().transform_rect_bbox(curve.bounds().unwrap())
 }
 
 pub(crate) fn try_page(model: &Model, standard: Standard) -> wiredraft_draughting::Result<Page> {

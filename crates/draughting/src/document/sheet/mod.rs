@@ -1,7 +1,7 @@
 //! Sheets: views of models on paper, with a border and a title block.
 
 mod holes;
-
+mod projection;
 mod title;
 mod view;
 

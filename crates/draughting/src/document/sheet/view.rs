@@ -7,7 +7,7 @@ use wiredraft_geometry::{Curve, Point};
 
 use crate::document::model::Annotations;
 use crate::handle::Serial;
-use crate::{Anchor, Callout, CalloutId, ElementId, Model, Scale};
+use crate::{Anchor, Callout, CalloutId, ElementId, Model, Scale, Viewpoint};
 
 /// A model at a scale and a place on a sheet. Annotation keeps its size on paper at any scale.
 ///
@@ -32,6 +32,8 @@ pub struct View {
     pub(crate) label: Option<String>,
     /// The centre and the radius of a detail.
     pub(crate) detail: Option<(Anchor, f64)>,
+    /// Set for a projected view.
+    pub(crate) viewpoint: Option<Viewpoint>,
     pub(crate) annotations: Annotations,
     pub(crate) framing: Framing,
 }
@@ -56,6 +58,7 @@ impl View {
             at: None,
             label: None,
             detail: None,
+            viewpoint: None,
             annotations: Annotations::default(),
             framing: Framing::default(),
         }
@@ -73,6 +76,31 @@ impl View {
         let mut center = center.into();
         center.pin(&*whole.model);
         Self { label: Some(letter.into()), detail: Some((center, radius)), ..whole }
+    }
+
+    /// Makes it a projected view: the same part as in its front view, seen from another side. The front view is
+    /// the last one before it on the sheet that is neither projected nor a detail.
+    ///
+    /// The two share a scale, and stand as the standard's [projection](crate::Projection) wants, with the origins
+    /// of their models in line. [Layout](crate::Drawing::layout) fails if there is no front view, or if this is a detail.
+    ///
+    /// ```
+    /// # use wiredraft_draughting::*;
+    /// # use wiredraft_geometry::Curve;
+    /// let mut front = Model::new("Front");
+    /// front.add(Curve::rectangle([0.0, 0.0], [100.0, 60.0])?);
+    /// let mut side = Model::new("Side");
+    /// side.add(Curve::rectangle([0.0, 0.0], [12.0, 60.0])?);
+    /// let sheet = Sheet::new("Plate").view(front).view(View::new(side).seen_from(Viewpoint::Left));
+    ///
+    /// let page = Document::single_sheet(sheet, Standard::iso()).default_drawing().unwrap().layout()?;
+    /// let [front, side] = [0, 1].map(|index| page.views[index].transform.origin());
+    /// assert!(side.x > front.x && side.y == front.y);
+    /// # Ok::<(), Error>(())
+    /// ```
+    #[must_use]
+    pub fn seen_from(self, viewpoint: Viewpoint) -> Self {
+        Self { viewpoint: Some(viewpoint), ..self }
     }
 
     /// Sets the scale, such as `(2, 1)`.

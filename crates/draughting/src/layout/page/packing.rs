@@ -1,89 +1,57 @@
-//! Finds the views of a sheet their places: in one row if they fit, and else in several.
+//! Finds the groups of views on a sheet their places: in one row if they fit, and else in several.
 
 use kurbo::{Rect, Vec2};
-use wiredraft_geometry::{Point, Transform};
 
 use super::furniture::Furniture;
-use super::labels;
-use crate::layout::view::PreparedView;
-use crate::{Result, Scale, View};
+use super::group::{Group, Member};
 
 /// The least space around a view.
-const GAP: f64 = 8.0;
+pub(super) const GAP: f64 = 8.0;
 
-/// A view at its scale, with its origin or its detail's centre at the paper's origin.
-pub(super) struct ScaledView {
-    transform: Transform,
-    at: Option<Vec2>,
-    reach: Rect,
-    /// Whether its origin stays level with those of its like.
-    is_level: bool,
-    /// Whether it has a name, and so need not stand in line with the others.
-    is_named: bool,
-    /// Whether its place, scale and sheet are given, so that no choice can help it fit.
-    is_settled: bool,
+pub(super) struct Packing {
+    /// Of each group's origin, on paper.
+    pub(super) places: Vec<Vec2>,
+    /// The least space around any group that had no place. It is negative if they overlap.
+    pub(super) spare: f64,
+    pub(super) fits: bool,
 }
 
-impl ScaledView {
-    pub(super) fn new(
-        view: &View,
-        prepared: &PreparedView,
-        scale: Scale,
-        is_sized: bool,
-    ) -> Result<Self> {
-        let origin = prepared.detail.map_or(Point::origin(), |(center, _)| center);
-        let transform = Transform::translation(-origin.coords)?
-            .then(&Transform::scaling(scale.factor())?)
-            .then(&Transform::rotation(view.framing.angle)?);
-        let reach = prepared.reach(transform)?;
-        let label = labels::room(view, prepared.standard);
-        Ok(Self {
-            transform,
-            at: view.at.map(|at| Vec2::new(at.x, at.y)),
-            reach: Rect::new(reach.x0, reach.y0 - label[0], reach.x1, reach.y1 + label[1]),
-            is_level: prepared.detail.is_none(),
-            is_named: view.label.is_some(),
-            is_settled: is_sized && view.at.is_some() && view.scale.is_some(),
-        })
-    }
-}
-
-/// Views side by side, each with its number on the sheet.
-struct Row<'a>(&'a [(usize, &'a ScaledView)]);
+/// Groups side by side, each with its index among those of the sheet.
+struct Row<'a>(&'a [(usize, &'a Group)]);
 
 impl Row<'_> {
     fn level(&self) -> Rect {
         self.0
             .iter()
-            .filter(|(_, view)| view.is_level)
-            .map(|(_, view)| view.reach)
+            .filter(|(_, group)| group.is_level)
+            .map(|(_, group)| group.reach)
             .reduce(|a, b| a.union(b))
             .unwrap_or_default()
     }
 
     fn height(&self) -> f64 {
-        self.0.iter().map(|(_, view)| view.reach.height()).fold(self.level().height(), f64::max)
+        self.0.iter().map(|(_, group)| group.reach.height()).fold(self.level().height(), f64::max)
     }
 
     fn gap(&self, area: Rect) -> f64 {
-        (area.width() - self.0.iter().map(|(_, view)| view.reach.width()).sum::<f64>())
+        (area.width() - self.0.iter().map(|(_, group)| group.reach.width()).sum::<f64>())
             / (self.0.len() + 1) as f64
     }
 
-    /// The least space that any view would have around it.
+    /// The least space that any group would have around it.
     fn spare(&self, area: Rect) -> f64 {
         self.gap(area).min((area.height() - self.height()) / 2.0)
     }
 
-    fn spread(&self, area: Rect, shifts: &mut [Vec2]) {
+    fn spread(&self, area: Rect, places: &mut [Vec2]) {
         let mut x = area.x0 + self.gap(area);
         let level = self.level();
-        for &(index, view) in self.0 {
-            shifts[index] = Vec2::new(
-                x - view.reach.x0,
-                area.center().y - if view.is_level { level } else { view.reach }.center().y,
+        for &(index, group) in self.0 {
+            places[index] = Vec2::new(
+                x - group.reach.x0,
+                area.center().y - if group.is_level { level } else { group.reach }.center().y,
             );
-            x += view.reach.width() + self.gap(area);
+            x += group.reach.width() + self.gap(area);
         }
     }
 }
@@ -136,22 +104,21 @@ fn stack(frame: Rect, mut taken: Vec<Rect>, rows: &[Row], margin: f64) -> (f64, 
     (spare, areas)
 }
 
-/// From each view's model to the paper, and whether all fit.
-pub(super) fn pack(furniture: &Furniture, views: &[ScaledView]) -> Result<(Vec<Transform>, bool)> {
-    let mut open: Vec<(usize, &ScaledView)> =
-        views.iter().enumerate().filter(|(_, view)| view.at.is_none()).collect();
-    let mut shifts: Vec<Vec2> = views.iter().map(|view| view.at.unwrap_or_default()).collect();
-    let taken: Vec<Rect> = furniture
-        .reserved
-        .iter()
-        .copied()
-        .chain(views.iter().filter_map(|view| Some(view.reach + view.at?)))
-        .collect();
-    let (mut spare, areas) = stack(furniture.frame, taken.clone(), &[Row(&open)], 0.0);
-    Row(&open).spread(areas[0], &mut shifts);
+/// Places the groups that are `kept` within `frame`, as if there were no others.
+pub(super) fn pack(furniture: &Furniture, frame: Rect, groups: &[Group], kept: &[bool]) -> Packing {
+    let kept = groups.iter().enumerate().filter(|&(index, _)| kept[index]);
+    let mut open = Vec::from_iter(kept.clone().filter(|(_, group)| group.at.is_none()));
+    let mut places = Vec::from_iter(groups.iter().map(|group| group.at.unwrap_or_default()));
+    let placed = kept.filter_map(|(_, group)| Some((group, group.at?))).flat_map(|(group, at)| {
+        group.members.iter().map(move |member| (member, member.reach + at))
+    });
+    let reserved = furniture.reserved.iter().copied();
+    let taken = Vec::from_iter(reserved.chain(placed.clone().map(|(_, reach)| reach)));
+    let (mut spare, areas) = stack(frame, taken.clone(), &[Row(&open)], 0.0);
+    Row(&open).spread(areas[0], &mut places);
     if spare < 2.0 * GAP && open.len() > 1 {
-        open.sort_by_key(|(_, view)| view.is_named);
-        let principal = open.iter().filter(|(_, view)| !view.is_named).count();
+        open.sort_by_key(|(_, group)| group.is_named);
+        let principal = open.iter().filter(|(_, group)| !group.is_named).count();
         // Views that stand in line are parted only if nothing else fits.
         let apart = [open.split_at(principal)]
             .into_iter()
@@ -164,23 +131,18 @@ pub(super) fn pack(furniture: &Furniture, views: &[ScaledView]) -> Result<(Vec<T
                 let tight = spare < worth_it;
                 move |_| tight
             }) {
-                let (room, areas) = stack(furniture.frame, taken.clone(), &rows, margin);
+                let (room, areas) = stack(frame, taken.clone(), &rows, margin);
                 if room > spare + 1e-6 {
                     spare = room;
-                    rows.iter().zip(areas).for_each(|(row, area)| row.spread(area, &mut shifts));
+                    rows.iter().zip(areas).for_each(|(row, area)| row.spread(area, &mut places));
                 }
             }
         }
     }
-    let holds = |reach: Rect| furniture.frame.contains_rect(reach);
-    let fits = (open.is_empty() || spare >= GAP - 1e-6)
-        && views
-            .iter()
-            .zip(&shifts)
-            .all(|(view, &shift)| view.is_settled || holds(view.reach + shift));
-    let placed = views
-        .iter()
-        .zip(shifts)
-        .map(|(view, shift)| Ok(view.transform.then(&Transform::translation([shift.x, shift.y])?)));
-    Ok((placed.collect::<Result<_>>()?, fits))
+    let is_held = |(member, reach): (&Member, Rect)| {
+        let is_clear = || furniture.reserved.iter().all(|area| area.intersect(reach).area() <= 0.0);
+        member.is_settled || (frame.contains_rect(reach) && (member.has_given_place || is_clear()))
+    };
+    let spare = if open.is_empty() { f64::INFINITY } else { spare };
+    Packing { places, spare, fits: spare >= GAP - 1e-6 && placed.clone().all(is_held) }
 }

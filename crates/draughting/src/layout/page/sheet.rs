@@ -5,11 +5,12 @@ use wiredraft_geometry::{Transform, Vector};
 
 use super::arrangement::{self, Arrangement};
 use super::furniture::Furniture;
-use super::labels;
+use super::{empty, labels, wrapped};
 use crate::draw::{Canvas, Inks};
 use crate::layout::view::{LaidOutView, PreparedView};
 use crate::{
-    Diagnostic, DiagnosticKind, Document, Error, Page, Pen, Result, Severity, Sheet, View, limits,
+    Diagnostic, DiagnosticKind, Document, Error, Page, Pen, Result, Severity, Sheet, View,
+    Viewpoint, limits,
 };
 
 pub(crate) fn sheet_page(
@@ -30,20 +31,23 @@ pub(crate) fn sheet_page(
     for (view, rank) in views.iter_mut().zip(viewport_ranks(&sheet.views)) {
         view.marks.rank = rank;
     }
+    for ((laid, view), front) in views.iter_mut().zip(&sheet.views).zip(sheet.fronts()?) {
+        let viewpoint = view.viewpoint.filter(|_| view.label.is_none());
+        laid.marks.projected_from = viewpoint.map(|viewpoint| (front, viewpoint));
+    }
 
     let pen = inks.complete(Some(&Pen::new().layer("sheet")), &Pen::new());
     let mut canvas = Canvas::new(document.standard(), &inks, &pen);
     furniture.draw(&mut canvas, scales.first().copied())?;
     labels::draw(&mut canvas, sheet, &prepared_views, &views, &scales);
     let mut diagnostics: Vec<Diagnostic> = Vec::new();
-    for (index, view) in views.iter().enumerate() {
-        diagnostics.extend(view.diagnostics.iter().cloned().chain(trespass(
-            &furniture,
-            view,
-            index + 1,
-            &sheet.views[index],
-        )));
+    let paper = Rect::new(0.0, 0.0, furniture.size().width, furniture.size().height);
+    for ((laid, view), number) in views.iter().zip(&sheet.views).zip(1..) {
+        diagnostics.extend(laid.diagnostics.iter().cloned());
+        diagnostics.extend(trespass(&furniture, laid, number, view));
+        diagnostics.extend(empty::diagnostic(view, &laid.marks, number, paper));
     }
+    diagnostics.extend(wrapped::diagnostics(sheet, &prepared_views, &views));
     Ok(Page {
         name: sheet.title.title.clone(),
         size: Vector::new(furniture.size().width, furniture.size().height),
@@ -94,19 +98,16 @@ fn prepared_views<'a>(
         .iter()
         .map(|view| PreparedView::new(document, &view.model, Some(view), is_revealed));
     let mut prepared_views = prepared_views.collect::<Result<Vec<_>>>()?;
-    let is_in_row = |view: &View| {
-        view.at.is_none() && view.label.is_none() && view.scale == sheet.views[0].scale
+    let scales = sheet.given_scales()?;
+    let is_in_row = |&index: &usize| {
+        let view = &sheet.views[index];
+        let is_level = !matches!(view.viewpoint, Some(Viewpoint::Above | Viewpoint::Below));
+        is_level && view.at.is_none() && view.label.is_none() && scales[index] == scales[0]
     };
-    let row = prepared_views
-        .iter()
-        .zip(&sheet.views)
-        .filter(|(_, view)| is_in_row(view))
-        .map(|(prepared, _)| prepared.bounds)
-        .reduce(|a, b| a.union(b));
-    for (prepared, _) in
-        prepared_views.iter_mut().zip(&sheet.views).filter(|(_, view)| is_in_row(view))
-    {
-        prepared.row_reach = row.map(|row| [row.y0, row.y1]);
+    let in_row = (0..scales.len()).filter(is_in_row);
+    let row = in_row.clone().map(|index| prepared_views[index].bounds).reduce(|a, b| a.union(b));
+    for index in in_row {
+        prepared_views[index].row_reach = row.map(|row| [row.y0, row.y1]);
     }
     for (index, view) in sheet.views.iter().enumerate() {
         if let Some((circle, parent)) =

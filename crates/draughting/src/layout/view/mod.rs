@@ -270,6 +270,7 @@ impl<'a> PreparedView<'a> {
                 pairs,
                 rank: None,
                 sections,
+                projected_from: None,
             },
             extents,
             diagnostics,

@@ -209,6 +209,7 @@ impl<'a> Loader<'a> {
             hidden_layers,
             dash_scale,
             opened_at,
+            seen_from,
             callouts,
         } = record;
         let model = pick(&self.models, number)?.clone();
@@ -220,6 +221,7 @@ impl<'a> Loader<'a> {
             at: self.live(at)?,
             label,
             detail: self.live(detail)?,
+            viewpoint: self.live(seen_from)?,
             framing: Framing {
                 angle,
                 window,

@@ -28,7 +28,7 @@ pub(super) use elements::Pen;
 use elements::{Cover, Ornament, Pattern, Role, Text};
 use plain::{Point, Vector};
 use product::{Part, PropertyValues};
-use sheets::{HoleTable, PaperSize, Scale, TitleBlock};
+use sheets::{HoleTable, PaperSize, Scale, TitleBlock, Viewpoint};
 use standard::Standard;
 
 /// `C` is a [`CalloutEntry`], or its text, so that each can be read, and can fail, by itself.
@@ -157,5 +157,7 @@ pub(super) struct View<C> {
     pub(super) dash_scale: Option<f64>,
     #[serde(default, skip_serializing_if = "added::is_unused", with = "added")]
     pub(super) opened_at: Option<Handle>,
+    #[serde(default, skip_serializing_if = "added::is_unused", with = "added")]
+    pub(super) seen_from: Option<Viewpoint>,
     pub(super) callouts: Vec<C>,
 }

@@ -1,4 +1,4 @@
-//! Paper, scales, title blocks and hole tables.
+//! Paper, scales, viewpoints, title blocks and hole tables.
 
 use super::anchors::Anchor;
 use super::product::Value;
@@ -6,6 +6,7 @@ use crate::record::record;
 
 record! { struct PaperSize for crate::PaperSize { width: f64, height: f64 } }
 record! { struct Scale for crate::Scale { paper: f64, model: f64 } }
+record! { enum Viewpoint for crate::Viewpoint { Left, Right, Above, Below, Behind } }
 
 record! {
     struct TitleBlock for crate::TitleBlock {

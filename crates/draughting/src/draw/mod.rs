@@ -4,6 +4,7 @@ pub(crate) mod arcs;
 mod attachment;
 pub(crate) mod candidates;
 mod canvas;
+mod drawn_sheet;
 mod extension;
 mod free_text;
 pub(crate) mod hatching;

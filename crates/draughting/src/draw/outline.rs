@@ -5,6 +5,7 @@ use std::cell::OnceCell;
 use kurbo::Rect;
 use wiredraft_geometry::{Point, Transform, Vector, from_kurbo};
 
+use super::drawn_sheet::DrawnSheet;
 use crate::marks::extent::walk;
 use crate::obstacles::{LineUse, Obstacle, Obstacles, chords, crossing};
 use crate::plane::{HAIR, around, corners, heading, left, overlap, shadow, unit};
@@ -33,6 +34,9 @@ pub(crate) struct Outline<'a> {
     /// Edges are unbroken lines wider than this.
     thin: f64,
     pub(crate) bounds: Rect,
+    /// Where the model has texts.
+    texts: Vec<Point>,
+    has_drawn_dimensions: bool,
     lines: OnceCell<Lines>,
 }
 
@@ -44,11 +48,45 @@ struct Lines {
     extent: Rect,
     /// For strips along x and along y, how far the edges reach across them.
     silhouette: [Vec<[f64; 2]>; 2],
+    sheet: Option<DrawnSheet>,
 }
 
 impl<'a> Outline<'a> {
     pub(crate) fn new(marks: &'a [Mark], to_paper: Transform, bounds: Rect, thin: f64) -> Self {
-        Self { marks, to_paper, thin, bounds, lines: OnceCell::new() }
+        Self {
+            marks,
+            to_paper,
+            thin,
+            bounds,
+            texts: Vec::new(),
+            has_drawn_dimensions: false,
+            lines: OnceCell::new(),
+        }
+    }
+
+    /// With the signs that the model is a whole drawing: its texts, which may be a title block's, and a file's dimensions.
+    pub(crate) fn with_annotation(self, marks: &[Mark], has_drawn_dimensions: bool) -> Self {
+        let texts = marks.iter().filter_map(|mark| match &mark.figure {
+            Figure::Text(label) => Some(label.placement.location()),
+            _ => None,
+        });
+        Self { texts: texts.collect(), has_drawn_dimensions, ..self }
+    }
+
+    /// The box around the part that some points lie on. That is the whole view, unless it draws its own sheet.
+    pub(crate) fn part_at(&self, points: &[Point]) -> Rect {
+        self.sheet().and_then(|sheet| sheet.part_at(points)).unwrap_or(self.bounds)
+    }
+
+    /// How much free paper lies on one side of a part.
+    pub(crate) fn room(&self, part: Rect, outward: Vector) -> f64 {
+        let sheet = self.sheet().filter(|_| part != self.bounds);
+        sheet.map_or(f64::INFINITY, |sheet| sheet.room(part, outward))
+    }
+
+    fn sheet(&self) -> Option<&DrawnSheet> {
+        let may_be_one = self.has_drawn_dimensions || !self.texts.is_empty();
+        may_be_one.then(|| self.indexed().sheet.as_ref()).flatten()
     }
 
     pub(crate) fn center(&self) -> Point {
@@ -86,10 +124,11 @@ impl<'a> Outline<'a> {
     fn hits_beyond(&self, margin: f64, from: Point, direction: Vector) -> Vec<Hit> {
         let lines = self.indexed();
         let mut hits = Vec::new();
+        let extent = self.sheet().and_then(|sheet| sheet.part_at(&[from])).unwrap_or(lines.extent);
         let ray = [
             from,
             from + direction
-                * (shadow(corners(lines.extent), direction)[1] - from.coords.dot(&direction) + 1.0)
+                * (shadow(corners(extent), direction)[1] - from.coords.dot(&direction) + 1.0)
                     .max(0.0),
         ];
         lines.edges.near(&Obstacle::Line(ray, LineUse::Edge), |edge, &curve| {
@@ -117,7 +156,7 @@ impl<'a> Outline<'a> {
     /// Whether there are edges to the left and right of a point, and above and below it.
     pub(crate) fn surrounds(&self, point: Point) -> bool {
         let silhouette = &self.indexed().silhouette;
-        self.bounds.contains((point.x, point.y))
+        self.part_at(&[point]).contains((point.x, point.y))
             && (0..2).all(|axis| {
                 let [low, high] = silhouette[axis][self.strip(point, axis)];
                 low < point[1 - axis] && point[1 - axis] < high
@@ -168,6 +207,9 @@ impl<'a> Outline<'a> {
                     );
                 }
             });
+            let all = Vec::from_iter(ranked.iter().map(|line| line.0));
+            let sheet = DrawnSheet::find(&all, &self.texts, self.has_drawn_dimensions);
+            ranked.retain(|line| !sheet.as_ref().is_some_and(|sheet| sheet.is_furniture(line.0)));
             // Files often draw everything thin.
             let edge_rank = ranked.iter().map(|&(_, rank, _)| rank).max().unwrap_or(0).max(1);
             let extent = around(ranked.iter().flat_map(|(ends, ..)| *ends)).unwrap_or_default();
@@ -188,12 +230,7 @@ impl<'a> Outline<'a> {
                     }
                 }
             }
-            Lines {
-                all: ranked.into_iter().map(|(ends, ..)| ends).collect(),
-                edges,
-                extent,
-                silhouette,
-            }
+            Lines { all, edges, extent, silhouette, sheet }
         })
     }
 }

@@ -1,7 +1,7 @@
 //! What the layout of one callout may know.
 
 use kurbo::Rect;
-use wiredraft_geometry::{Placement, Point, Transform, Vector};
+use wiredraft_geometry::{Placement, Point, Transform, Vector, from_kurbo};
 
 use super::inks::Inks;
 use super::material::Material;
@@ -128,7 +128,7 @@ impl<'a> Scene<'a> {
 
     /// The diagonal that leads away from the middle of the part.
     pub(crate) fn diagonal_away(&self, point: Point) -> Vector {
-        let away = point - self.surroundings.outline.center();
+        let away = point - from_kurbo(self.surroundings.outline.part_at(&[point]).center());
         away.map(|part| if part < -HAIR { -1.0 } else { 1.0 }).normalize()
     }
 

@@ -54,6 +54,7 @@ struct Reader<'a> {
     has_wipeout_frames: bool,
     /// When each viewport came, among the elements of its paper space.
     viewports: HashMap<Handle, internal::Moment>,
+    decimal_signs: dimension::DecimalSigns,
     report: Report,
     sources: Sources,
     /// Whether the file neither has a unit nor says that it is metric.
@@ -92,6 +93,7 @@ pub(crate) fn document(
         draw_order: DrawOrder::new(cad),
         has_wipeout_frames: masks::has_frames(cad),
         viewports: HashMap::default(),
+        decimal_signs: Default::default(),
         report: Report::default(),
         sources: Sources::default(),
         may_be_inches: records.units.unwrap_or(0) == 0 && !records.is_stated_metric,
@@ -141,15 +143,17 @@ fn is_empty(model: &Model) -> bool {
 impl<'a> Reader<'a> {
     fn document(&mut self) -> Outcome<Document> {
         let mut document = Document::new();
-        let mut standard = Standard::iso();
-        standard.lines.darken_colors = true;
-        document.set_standard(standard);
         let model = document.add_model(self.space(MODEL_SPACE, Model::new("Model"))?);
         let sheets = self.layouts(&model)?;
         let library = self.library(&model)?;
         if is_empty(&model) && sheets.is_empty() && library.is_empty() {
             return Err(Fault::Degenerate);
         }
+        let mut standard = Standard::iso();
+        standard.lines.darken_colors = true;
+        standard.numbers.decimal_sign =
+            self.decimal_signs.usual().unwrap_or(standard.numbers.decimal_sign);
+        document.set_standard(standard);
         sheets.into_iter().for_each(|sheet| document.add_sheet(sheet));
         self.pens.set_layers(&mut document);
         library.iter().for_each(|block| _ = document.add_model(block.clone()));

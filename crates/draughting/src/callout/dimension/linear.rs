@@ -1,5 +1,6 @@
 //! Linear dimensions: what they measure, and their extension lines.
 
+use kurbo::Rect;
 use wiredraft_geometry::{Point, Vector};
 
 use super::line::{DimensionLine, End, TextPlace};
@@ -8,7 +9,9 @@ use crate::callout::contract::CalloutType;
 use crate::draw::{AttachmentPoint, Canvas, Scene, Surroundings, extension_line};
 use crate::error::require;
 use crate::obstacles::LineUse;
-use crate::plane::{HAIR, best, clip, facing, left, merged, overlap, readable, shadow, unit};
+use crate::plane::{
+    HAIR, best, clip, corners, facing, left, merged, overlap, readable, shadow, unit,
+};
 use crate::text::Block;
 use crate::{
     Anchor, CalloutKind, DefinitionPoints, Dimension, DimensionPair, Error, ErrorKind, Result,
@@ -94,6 +97,8 @@ pub(crate) struct Linear<'a> {
     witnesses: &'a [[Point; 3]],
     pub(super) along: Vector,
     pub(crate) outward: Vector,
+    /// The box around the part that it stands beside.
+    pub(super) part: Rect,
     /// The reach of the two ends along that direction.
     pub(super) span: [f64; 2],
     pub(super) line: DimensionLine<'a>,
@@ -117,12 +122,13 @@ impl<'a> Linear<'a> {
         let span = feet.each_ref().map(|points| points[0].coords.dot(&along));
         let middles = feet.each_ref().map(|points| points[0].lerp(&points[points.len() - 1], 0.5));
         let middle = middles[0].lerp(&middles[1], 0.5);
+        let part = scene.surroundings.outline.part_at(&feet.concat());
         let is_free = dimension.side.is_none()
             && dimension.row.is_none()
             && dimension.kind() == CalloutKind::Diameter;
         let wanted = scene
             .wanted(dimension.position, middle)?
-            .or_else(|| across_the_part(scene, feet, along).filter(|_| is_free));
+            .or_else(|| across_the_part(scene, part, feet, along).filter(|_| is_free));
         let outward = match (wanted, dimension.side) {
             (Some(point), _) => facing(left(along), point - middle),
             (_, Some(side)) => {
@@ -134,7 +140,7 @@ impl<'a> Linear<'a> {
                 )?;
                 facing(left(along), side)
             }
-            _ => nearer_side(scene.surroundings, feet, along),
+            _ => nearer_side(scene.surroundings, part, feet, along),
         };
         let track = Track::Straight { origin: feet[0][0], along };
         let mut line = DimensionLine::new(standard, track, measured.length(), lines.to_vec());
@@ -146,6 +152,7 @@ impl<'a> Linear<'a> {
             witnesses,
             along,
             outward,
+            part,
             span,
             line,
             is_pinned: wanted.is_some(),
@@ -238,13 +245,18 @@ pub(crate) fn pairs(dimensions: &[Linear]) -> Vec<DimensionPair> {
 const NO_DISTANCE: &str = "the two anchors are no distance apart";
 
 /// The place for a diameter between two edges that face each other far from the part's ends, as on a shaft.
-fn across_the_part(scene: &Scene, feet: &[Vec<Point>; 2], along: Vector) -> Option<Point> {
+fn across_the_part(
+    scene: &Scene,
+    part: Rect,
+    feet: &[Vec<Point>; 2],
+    along: Vector,
+) -> Option<Point> {
     let axis = left(along);
-    let outline = &scene.surroundings.outline;
+    let ends = shadow(corners(part), axis);
     let height = scene.height();
     let [first, second] = feet.each_ref().map(|points| shadow(points.iter().copied(), axis));
     let [low, high] = [first[0].max(second[0]), first[1].min(second[1])];
-    let is_buried = (outline.reach(axis) - high).min(low + outline.reach(-axis)) > 3.0 * height;
+    let is_buried = (ends[1] - high).min(low - ends[0]) > 3.0 * height;
     let middle = feet[0][0].lerp(&feet[1][0], 0.5);
     let place =
         |share: f64| middle + axis * (low + (high - low) * share - middle.coords.dot(&axis));
@@ -266,13 +278,22 @@ fn across_the_part(scene: &Scene, feet: &[Vec<Point>; 2], along: Vector) -> Opti
 }
 
 /// The side on which the extension lines are shorter. In a tie, outer sizes go below or to the right, and inner ones opposite.
-fn nearer_side(surroundings: &Surroundings, feet: &[Vec<Point>; 2], along: Vector) -> Vector {
+fn nearer_side(
+    surroundings: &Surroundings,
+    part: Rect,
+    feet: &[Vec<Point>; 2],
+    along: Vector,
+) -> Vector {
+    let style = &surroundings.standard.dimensions;
+    let is_cramped =
+        |side: Vector| surroundings.outline.room(part, side) < style.first_row + style.row_pitch;
     let shortness = |side: &Vector| {
         feet.iter()
             .map(|points| {
-                shadow(points.iter().copied(), *side)[1] - surroundings.outline.reach(*side)
+                shadow(points.iter().copied(), *side)[1] - shadow(corners(part), *side)[1]
             })
             .sum::<f64>()
+            - if is_cramped(*side) { 1e6 } else { 0.0 }
             - if surroundings.ordinate_sides.iter().any(|taken| taken.dot(side) > 0.99) {
                 1e9
             } else {

@@ -1,7 +1,7 @@
 //! Ordinate dimensions. Those of one origin, direction and side form a set whose values line up.
 
 use kurbo::Rect;
-use wiredraft_geometry::{Point, Vector};
+use wiredraft_geometry::{Point, Vector, from_kurbo};
 
 use crate::draw::{AttachmentPoint, Canvas, Scene, Surroundings, extension_start};
 use crate::error::require;
@@ -48,6 +48,8 @@ pub(crate) struct Ordinate {
     pub(crate) foot: Point,
     along: Vector,
     pub(crate) outward: Vector,
+    /// The box around the part that it stands beside.
+    part: Rect,
     origin: f64,
     station: f64,
     text: Block,
@@ -74,6 +76,7 @@ impl Ordinate {
         let Stations { origins, points, direction, .. } = measured;
         let along = readable(*direction);
         let wanted = scene.wanted(dimension.position, points[0])?;
+        let part = scene.surroundings.outline.part_at(&[origins[0], points[0]]);
         let outward = match (wanted, dimension.side) {
             (Some(point), _) => facing(left(along), point - points[0]),
             (_, Some(side)) => facing(left(along), scene.direction(side)?),
@@ -81,7 +84,7 @@ impl Ordinate {
             _ => facing(
                 left(along),
                 origins[0].lerp(&origins[origins.len() - 1], 0.5)
-                    - scene.surroundings.outline.center()
+                    - from_kurbo(part.center())
                     - Vector::repeat(1e-3),
             ),
         };
@@ -90,12 +93,13 @@ impl Ordinate {
         let zero = [Block::text("0", scene.height(), Role::Value)];
         let lines = if (station - origin).abs() < HAIR { &zero } else { lines };
         let is_level = scene.standard.dimensions.text_placement == TextPlacement::InGap;
-        let usual = scene.surroundings.outline.reach(outward) + scene.standard.dimensions.first_row;
+        let usual = shadow(corners(part), outward)[1] + scene.standard.dimensions.first_row;
         Ok(Self {
             foot: best(points.iter().copied(), |point| point.coords.dot(&outward))
                 .unwrap_or(points[0]),
             along,
             outward,
+            part,
             origin,
             station,
             text: Block::column(lines, 0.5 * scene.height(), 0.5),
@@ -109,7 +113,9 @@ impl Ordinate {
     }
 
     fn is_with(&self, other: &Self) -> bool {
-        (self.outward - other.outward).norm() < HAIR && (self.origin - other.origin).abs() < 1e-4
+        self.part == other.part
+            && (self.outward - other.outward).norm() < HAIR
+            && (self.origin - other.origin).abs() < 1e-4
     }
 
     /// The extent of its text in a direction.
@@ -210,7 +216,7 @@ pub(crate) fn arrange(surroundings: &Surroundings, ordinates: &mut [Ordinate]) {
             .collect();
         let stations: Vec<f64> = set.iter().map(|one| one.station).collect();
         // Values that spread past the corner would meet those of the set at right angles.
-        let least = -surroundings.outline.reach(-set[0].along)
+        let least = shadow(corners(set[0].part), set[0].along)[0]
             - surroundings.standard.dimensions.first_row / 2.0
             - widths[0] / 2.0;
         let mut places = spread(&stations, &widths);
@@ -229,9 +235,13 @@ pub(crate) fn arrange(surroundings: &Surroundings, ordinates: &mut [Ordinate]) {
         let jog =
             if widest > HAIR { (0.6 * widest).max(surroundings.standard.text.height) } else { 0.0 };
         let span = [places[0] - widths[0], places[places.len() - 1] + widths[widths.len() - 1]];
+        // What lies nearer to the next part is that part's.
+        let halfway = shadow(corners(set[0].part), set[0].outward)[1]
+            + surroundings.outline.room(set[0].part, set[0].outward) / 2.0;
         let beside = surroundings
             .taken
             .iter()
+            .filter(|&&rect| shadow(corners(rect), set[0].outward)[0] < halfway)
             .filter(|&&rect| overlap(shadow(corners(rect), set[0].along), span));
         let clear = beside
             .map(|&rect| {

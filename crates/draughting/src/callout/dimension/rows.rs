@@ -1,6 +1,7 @@
 //! Linear dimensions without a position go in rows around the part: evenly spaced, the shortest
 //! innermost, and chains in line.
 
+use kurbo::Rect;
 use wiredraft_geometry::Vector;
 
 use super::line::{End, TextPlace};
@@ -34,6 +35,7 @@ fn shares_rows(side: &[&mut Linear], dimension: &Linear) -> bool {
         overlap(other.span, [dimension.span[0] - 1.0, dimension.span[1] + 1.0])
     };
     (side[0].outward - dimension.outward).norm() < HAIR
+        && side[0].part == dimension.part
         && (dimension.along.amin() < HAIR || side.iter().any(meets))
 }
 
@@ -190,7 +192,7 @@ fn levels(surroundings: &Surroundings, side: &[&mut Linear], chains: &[Chain]) -
     let base = side
         .iter()
         .map(|one| one.foothold())
-        .fold(part_reach(surroundings, outward, along, reach), f64::max);
+        .fold(part_reach(surroundings, side[0].part, outward, along, reach), f64::max);
     // Text that reaches back from the first row also clears the ends of centre lines.
     let clear = surroundings.standard.lines.center_overrun + 1.5 * gap;
     let mut level = base + style.first_row.max(clear - band(&rows[0])[0]);
@@ -219,17 +221,20 @@ fn levels(surroundings: &Surroundings, side: &[&mut Linear], chains: &[Chain]) -
 /// How far the part reaches outward: as a whole on an upright side, else just beside the dimensions.
 fn part_reach(
     surroundings: &Surroundings,
+    part: Rect,
     outward: Vector,
     along: Vector,
     within: [f64; 2],
 ) -> f64 {
     if along.amin() < HAIR {
-        return surroundings.outline.reach(outward);
+        return shadow(corners(part), outward)[1];
     }
-    shadow(
-        surroundings.outline.lines().filter_map(|ends| clip(ends, along, within)).flatten(),
-        outward,
-    )[1]
+    let outline = &surroundings.outline;
+    let is_whole_view = part == outline.bounds;
+    let near = part.inflate(HAIR, HAIR);
+    let lines =
+        outline.lines().filter(|ends| is_whole_view || near.contains((ends[0].x, ends[0].y)));
+    shadow(lines.filter_map(|ends| clip(ends, along, within)).flatten(), outward)[1]
 }
 
 /// Moves a row outward until its band meets no box or text.

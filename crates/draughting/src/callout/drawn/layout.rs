@@ -7,6 +7,7 @@ use super::{DrawnCallout, Part};
 use crate::callout::contract::{CalloutType, Measurement, Outcome, Pens, Phase, Placing};
 use crate::draw::{AttachmentPoint, Candidates, Canvas, Scene, letter};
 use crate::error::require;
+use crate::plane::around;
 use crate::{Anchor, CalloutKind, ErrorKind, Figure, LineWidth, Mark, Pen, Result, Role, Standard};
 
 impl CalloutType for DrawnCallout {
@@ -108,6 +109,17 @@ fn draw(scene: &Scene, callout: &DrawnCallout, canvas: &mut Canvas) -> Result<()
             Part::Cover(_, cover) => inks.covering(&pen, *cover),
             _ => inks.ink(&pen),
         };
+        // Rows of new dimensions keep clear of the file's own.
+        canvas.taken.extend(figures.iter().filter_map(|figure| match figure {
+            Figure::Text(label) => around(label.corners()),
+            Figure::Curve(line)
+                if *role == Role::DimensionLine && callout.kind == CalloutKind::Linear =>
+            {
+                let clearance = scene.standard.text.clearance;
+                line.bounds().map(|bounds| bounds.inflate(clearance, clearance))
+            }
+            _ => None,
+        }));
         figures.into_iter().for_each(|figure| {
             canvas.push(Mark { figure, role: *role, ink: ink.clone(), rank: 0 })
         });

@@ -114,6 +114,13 @@ impl<'a> Occurrences<'a> {
         self.all.iter().any(|occurrence| occurrence.callout.kind() == kind)
     }
 
+    pub(in crate::layout) fn has_drawn_dimensions(&self) -> bool {
+        let is_one = |callout: &Callout| {
+            matches!(callout, Callout::DrawnCallout(_)) && callout.kind().is_dimension()
+        };
+        self.all.iter().any(|occurrence| is_one(occurrence.callout))
+    }
+
     /// Adds callouts on one model, which may attach to each other. `instance` is the pen around the model.
     pub(in crate::layout) fn add(
         &mut self,

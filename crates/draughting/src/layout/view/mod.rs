@@ -165,6 +165,10 @@ impl<'a> PreparedView<'a> {
         let outline = Outline::new(&self.geometry, to_paper, bounds, standard.lines.thin);
         let mut overlay = Overlay::default();
         overlay.collect(standard, &inks, model, to_paper, (&inks.root(), 0))?;
+        let outline = match clip {
+            None => outline.with_annotation(&overlay.texts, occurrences.has_drawn_dimensions()),
+            Some(_) => outline,
+        };
         let mut obstacles =
             Obstacles::new(bounds.inflate(AROUND, AROUND), 2.0 * standard.text.height);
         if occurrences.need_obstacles() {

@@ -1,6 +1,7 @@
 //! DIMENSION, ARC_DIMENSION and LARGE_RADIAL_DIMENSION.
 
 mod blockless;
+mod decimal_sign;
 mod number;
 mod style;
 mod wording;
@@ -12,6 +13,7 @@ use wiredraft_draughting::{
 };
 use wiredraft_geometry::{Curve, Point, Vector};
 
+pub(super) use decimal_sign::DecimalSigns;
 pub(super) use style::Style;
 
 use super::plane::{Unit, heading, object_axes};
@@ -63,6 +65,7 @@ impl Reader<'_> {
             .get(&base.block_name)
             .map(|record| self.block(record))
             .transpose()?;
+        self.decimal_signs.count(style.dimdsep, block.as_ref().map(|(block, _)| &**block));
         let given = base.text_override().unwrap_or_default();
         let is_radial =
             matches!(points, DefinitionPoints::Radius { .. } | DefinitionPoints::Diameter { .. });

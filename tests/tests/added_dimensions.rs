@@ -58,9 +58,6 @@ fn each_stands_by_its_own_part_with_the_drawings_decimal_sign() -> Result<()> {
             let at = page.views[0].transform.inverse().point(label.placement.location());
             assert!(part.inflate(30.0, 30.0).contains((at.x, at.y)), "{text} at {at} for {part}");
         }
-        if let Ok(path) = std::env::var("LOOK") {
-            save(&document, format!("{path}{}.png", sign == "."))?;
-        }
         assert_eq!(document.check(), []);
     }
     Ok(())

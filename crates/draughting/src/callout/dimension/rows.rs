@@ -200,10 +200,11 @@ fn levels(surroundings: &Surroundings, side: &[&mut Linear], chains: &[Chain]) -
     for (number, row) in rows.iter().enumerate() {
         let reaches: Vec<[f64; 2]> =
             chains.iter().filter(|chain| chain.row == number).map(|chain| chain.reach).collect();
+        let [inner, outer] = band(row);
         level = clear_of_taken(
             surroundings,
             level,
-            band(row).map(|edge| edge + gap.copysign(edge - HAIR)),
+            [inner - gap, outer + gap],
             &reaches,
             [outward, along],
         );

@@ -64,11 +64,11 @@ pub fn read(bytes: &[u8]) -> Result<Opened, Error> {
 /// If the document is empty, a drawing cannot be laid out, a curve cannot be approximated, or a view that is
 /// written as lines is past the limit of hatch lines.
 pub fn write(document: &Document) -> Result<(Vec<u8>, Vec<Diagnostic>), Error> {
-    original::write(document, 1.0, false, None)
+    original::write(document, 1.0, false, None, None)
 }
 
 /// What only the crate `wiredraft` needs. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::original::{losses, open_polylines, write};
+    pub use crate::original::{FLATNESS, losses, open_polylines, write};
 }

@@ -5,6 +5,7 @@
 //! makes of the additions, in the terms of an `older` version if need be.
 
 mod changes;
+mod chords;
 mod file;
 mod import;
 mod losses;
@@ -28,6 +29,7 @@ use crate::Error;
 use crate::read::{Source, Space, Unit};
 use crate::records::{self, Damage};
 use crate::write::{self, NOT_KEPT, Refusal};
+pub use chords::FLATNESS;
 use file::{File, key, version};
 use older::Older;
 
@@ -94,6 +96,7 @@ pub(crate) fn keep(opened: &mut Opened, bytes: &[u8], spaces: Vec<Space>, damage
 }
 
 /// The document within the file that it came from, or else in a new one, in the unit of `unit_mm` millimetres.
+/// With a `flatness`, all curves are chords within that.
 ///
 /// # Errors
 ///
@@ -103,6 +106,7 @@ pub fn write(
     unit_mm: f64,
     is_anew: bool,
     version: Option<Version>,
+    flatness: Option<f64>,
 ) -> Result<(Vec<u8>, Vec<Diagnostic>), Error> {
     let code = Unit::of_size(unit_mm).code().ok_or_else(|| {
         Error::unwritable(ErrorKind::BadUnit, format!("DXF has no unit of {unit_mm} mm"))
@@ -110,6 +114,7 @@ pub fn write(
     let target = Target { size: Unit::of_code(code).map_or(unit_mm, |unit| unit.0), code };
     let original = Original::of(document);
     let mut obstacle = original.and_then(|original| original.obstacle(document));
+    obstacle = obstacle.or(original.and(flatness).map(|_| "its curves are to be chords"));
     if let Some(original) = original.filter(|_| !is_anew && obstacle.is_none()) {
         let original = original.as_dxf()?;
         if let Some(version) = version
@@ -123,7 +128,8 @@ pub fn write(
         }
     }
 
-    let (bytes, mut diagnostics) = anew(document, target, version.unwrap_or(Version::R2010))?;
+    let (bytes, mut diagnostics) =
+        anew(document, target, version.unwrap_or(Version::R2010), flatness)?;
     if let Some(obstacle) = obstacle.filter(|_| !is_anew) {
         diagnostics.push(Diagnostic::warning(
             "written-anew",
@@ -144,11 +150,18 @@ fn anew(
     document: &Document,
     target: Target,
     version: Version,
+    flatness: Option<f64>,
 ) -> Result<(Vec<u8>, Vec<Diagnostic>), Error> {
     let mut older = Older::new(version.number());
+    let mut refusal = None;
     let written = write::file(document, version != Version::R12, &mut |entity, block| {
-        older.entities(entity, block)
+        let chords = flatness.and_then(|flatness| {
+            chords::straightened(&entity, flatness).map_err(|error| refusal = Some(error)).ok()?
+        });
+        let entities = chords.unwrap_or_else(|| vec![entity]).into_iter();
+        entities.flat_map(|entity| older.entities(entity, block)).collect()
     });
+    let written = refusal.map_or(written, |error| Err(error.into()));
     let (bytes, mut diagnostics) = written.map_err(|Refusal(error)| error)?;
     diagnostics.extend(older.diagnostics());
     if target.size == 1.0 && version == Version::R2010 {

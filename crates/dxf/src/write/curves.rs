@@ -4,12 +4,16 @@ use std::f64::consts::{PI, TAU};
 
 use acadrust::entities::{EntityType, LwVertex};
 use acadrust::{Arc, Circle, Ellipse, Line, LwPolyline, Spline, Vector2, Vector3};
-use wiredraft_geometry::{Curve, CurveKind, PathSegment, Transform, from_kurbo};
+use wiredraft_geometry::{
+    Curve, CurveKind, PathSegment, Segment, Transform, Transition, from_kurbo,
+};
 
 use super::{Result, spatial};
 
 /// Of a curve's size, where it has no exact form.
 const TOLERANCE: f64 = 1e-7;
+/// Of the longest segment of a contour: a gap that is only rounding.
+const NARROW_GAP: f64 = 1e-4;
 /// AutoCAD refuses more.
 const DEGREE: usize = 11;
 
@@ -28,8 +32,8 @@ pub(super) fn entities(curve: &Curve, transform: &Transform) -> Result<Vec<Entit
         CurveKind::BSpline(_) => Vec::new(),
         _ => placed.to_path_segments(1e4 * tolerance(&placed))?,
     };
-    if let Some(entity) =
-        single(&segments).or_else(|| polyline(&segments).map(EntityType::LwPolyline))
+    if let Some(entity) = single(&segments)
+        .or_else(|| polyline(&segments, Joints::of(curve)).map(EntityType::LwPolyline))
     {
         return Ok(vec![entity]);
     }
@@ -115,8 +119,30 @@ fn single(segments: &[PathSegment]) -> Option<EntityType> {
     Some(EntityType::Ellipse(own))
 }
 
-/// If there are only lines and circular arcs, end to end.
-fn polyline(segments: &[PathSegment]) -> Option<LwPolyline> {
+/// What a curve says of its joints, whatever gaps there are.
+#[derive(Clone, Copy)]
+struct Joints {
+    are_continuous: bool,
+    is_closed: bool,
+}
+
+impl Joints {
+    fn of(curve: &Curve) -> Self {
+        let are_continuous = match curve.kind() {
+            CurveKind::Replica(replica) => return Self::of(replica.parent()),
+            CurveKind::Composite(composite) => {
+                let inner = composite.segments().iter().rev().skip(1);
+                inner.map(Segment::transition).all(|joint| joint != Transition::Discontinuous)
+            }
+            _ => false,
+        };
+        Self { are_continuous, is_closed: are_continuous && curve.is_closed() }
+    }
+}
+
+/// If there are only lines and circular arcs, end to end. Where a joint has a gap, a line gives way to its neighbour
+/// if the gap is narrow, and a side bridges it if not.
+fn polyline(segments: &[PathSegment], joints: Joints) -> Option<LwPolyline> {
     let size =
         segments.iter().map(|segment| segment.start().distance(segment.end())).fold(0.0, f64::max);
     // The end of an arc is only as exact as its centre and its radius.
@@ -131,9 +157,21 @@ fn polyline(segments: &[PathSegment]) -> Option<LwPolyline> {
     let mut push = |point: kurbo::Point, bulge: f64| {
         own.vertices.push(LwVertex::with_bulge(Vector2::new(point.x, point.y), bulge))
     };
+    let is_closed = joints.is_closed
+        || meet(last, &segments[0])
+        || matches!(segments, [PathSegment::Arc(arc)] if arc.sweep_angle.abs() >= TAU - 1e-8);
+    let mut before = is_closed.then_some(last);
     for segment in segments {
+        let mut start = segment.start();
+        if let Some(before) = before.replace(segment).filter(|before| !meet(before, segment)) {
+            match (before, segment) {
+                _ if before.end().distance(start) > NARROW_GAP * size => push(before.end(), 0.0),
+                (PathSegment::Arc(_), PathSegment::Line(_)) => start = before.end(),
+                _ => {}
+            }
+        }
         match *segment {
-            PathSegment::Line(line) => push(line.p0, 0.0),
+            PathSegment::Line(_) => push(start, 0.0),
             PathSegment::Arc(arc) if arc.radii.x == arc.radii.y => {
                 let parts = (arc.sweep_angle.abs() / (PI + 1e-9)).ceil().max(1.0);
                 for part in 0..parts as u32 {
@@ -148,13 +186,12 @@ fn polyline(segments: &[PathSegment]) -> Option<LwPolyline> {
             _ => return None,
         }
     }
-    let is_closed = meet(last, &segments[0])
-        || matches!(segments, [PathSegment::Arc(arc)] if arc.sweep_angle.abs() >= TAU - 1e-8);
     if !is_closed {
         push(last.end(), 0.0);
     }
     own.is_closed = is_closed;
-    segments.windows(2).all(|pair| meet(&pair[0], &pair[1])).then_some(own)
+    (joints.are_continuous || segments.windows(2).all(|pair| meet(&pair[0], &pair[1])))
+        .then_some(own)
 }
 
 fn spline(curve: &Curve) -> Option<Spline> {
@@ -176,7 +213,8 @@ pub(super) fn boundary(curve: &Curve) -> Result<acadrust::entities::BoundaryEdge
     use acadrust::entities::{BoundaryEdge, PolylineEdge};
     let through =
         |vertices: Vec<Vector3>| BoundaryEdge::Polyline(PolylineEdge { vertices, is_closed: true });
-    if let Some(own) = polyline(&curve.to_path_segments(1e4 * tolerance(curve))?) {
+    if let Some(own) = polyline(&curve.to_path_segments(1e4 * tolerance(curve))?, Joints::of(curve))
+    {
         return Ok(through(
             own.vertices
                 .iter()

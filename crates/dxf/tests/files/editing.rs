@@ -44,7 +44,7 @@ fn a_dimension_is_added_in_every_version_and_unit() {
             Ok(())
         });
         let (bytes, diagnostics) =
-            wiredraft_dxf::internal::write(&document, opened.unit_mm, false, None).unwrap();
+            wiredraft_dxf::internal::write(&document, opened.unit_mm, false, None, None).unwrap();
         let file = String::from_utf8(bytes).unwrap();
         assert_eq!(touched(&original, &file), [""; 0], "{version}");
         assert_eq!(codes(&diagnostics), if unit == 4 { &[][..] } else { &["mixed-units"] });
@@ -141,7 +141,8 @@ fn a_dimension_in_the_unit_of_the_file_is_no_mixture() {
     let mut standard = document.standard().clone();
     standard.numbers = standard.numbers.in_unit(wiredraft_product::Unit::inch());
     document.set_standard(standard);
-    let (file, diagnostics) = wiredraft_dxf::internal::write(&document, 25.4, false, None).unwrap();
+    let (file, diagnostics) =
+        wiredraft_dxf::internal::write(&document, 25.4, false, None, None).unwrap();
     assert_eq!(codes(&diagnostics), [""; 0]);
     assert!(values(&read(&file).document)[1].starts_with("40"));
 }

@@ -141,10 +141,13 @@ fn the_unit_of_the_file_can_be_kept() {
     let original = customers("AC1015", 1);
     let opened = read(&original);
     let written =
-        wiredraft_dxf::internal::write(&opened.document, opened.unit_mm, false, None).unwrap();
+        wiredraft_dxf::internal::write(&opened.document, opened.unit_mm, false, None, None)
+            .unwrap();
     assert_eq!(written, (original.into_bytes(), Vec::new()));
     assert_eq!(
-        wiredraft_dxf::internal::write(&opened.document, 3.0, false, None).unwrap_err().code(),
+        wiredraft_dxf::internal::write(&opened.document, 3.0, false, None, None)
+            .unwrap_err()
+            .code(),
         "bad-unit"
     );
 }

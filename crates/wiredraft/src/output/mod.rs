@@ -155,7 +155,8 @@ impl Export {
         self
     }
 
-    /// Draws every curve as straight segments, for programs that know no others.
+    /// Draws every curve as straight segments, for programs that know no others. A DXF is then written anew, with
+    /// chords within the [tolerance](Self::tolerance), or else 0.001, of its own millimetres. STEP keeps its curves.
     #[must_use]
     pub fn polylines(mut self, polylines: bool) -> Self {
         self.picture.polylines = polylines;

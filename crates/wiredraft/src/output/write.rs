@@ -73,6 +73,9 @@ impl Export {
                 self.dxf_unit_mm.unwrap_or(1.0),
                 self.is_dxf_anew,
                 self.dxf_version,
+                self.picture
+                    .polylines
+                    .then(|| self.picture.tolerance.unwrap_or(wiredraft_dxf::internal::FLATNESS)),
             )?,
             _ => {
                 let (pages, mut diagnostics) = self.prepared_pages(document, format)?;

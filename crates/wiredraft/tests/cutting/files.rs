@@ -2,9 +2,9 @@
 
 use std::f64::consts::PI;
 
-use wiredraft::{Cutting, Export, OutputFormat};
+use wiredraft::{Curve, Cutting, Export, OutputFormat, Placement};
 
-use crate::{assert_near, curves};
+use crate::{assert_near, circle, curves, document, line, model};
 
 /// Groups written as `code=value`, with spaces between them. A bare word starts a record.
 pub(crate) fn file(header: &str, tables: &str, blocks: &str, entities: &str) -> String {
@@ -91,4 +91,67 @@ fn an_insert_that_is_exploded_leaves_its_attributes_as_text() {
     let cuts = curves(&wiredraft::read(written.as_bytes()).unwrap().document);
     assert_near(cuts.iter().map(|cut| cut.signed_area().unwrap().abs()), &[25.0 * PI], 1e-9);
     assert_eq!(cuts[0].as_arc().unwrap().center.x, 14.0);
+}
+
+fn written(curves: impl IntoIterator<Item = Curve>, export: Export) -> wiredraft::Result<String> {
+    let mut bytes = Vec::new();
+    export.write(&document(model(curves)), OutputFormat::Dxf, &mut bytes)?;
+    Ok(String::from_utf8(bytes).unwrap())
+}
+
+#[test]
+fn a_contour_that_was_joined_across_a_gap_is_one_closed_polyline() {
+    for (gap, corners) in [(3e-6, 3), (0.05, 4)] {
+        let dome = Curve::arc([0.0, 0.0], 10.0, 0.0, PI).unwrap();
+        let edges = [dome, line([gap - 10.0, 0.0], [0.0, -10.0]), line([0.0, -10.0], [10.0, 0.0])];
+        let file = written(Curve::join(edges, 0.1).unwrap(), Export::new()).unwrap();
+        let [record] = &entities(&file)[..] else { panic!("{file}") };
+        assert!(
+            record.starts_with("LWPOLYLINE") && record.contains(&format!(" 90={corners} 70=1 ")),
+            "{record}"
+        );
+        let opened = curves(&wiredraft::read(file.as_bytes()).unwrap().document);
+        let lost = if corners == 3 { 0.0 } else { 5.0 * gap };
+        assert_near(
+            opened.iter().map(|one| one.signed_area().unwrap()),
+            &[50.0 * PI + 100.0 - lost],
+            1e-9,
+        );
+    }
+}
+
+#[test]
+fn on_request_every_curve_is_chords_within_the_tolerance() {
+    let oval = Curve::ellipse(Placement::default(), 20.0, 10.0).unwrap();
+    let given = [
+        circle([50.0, 0.0], 8.0),
+        Curve::arc([0.0, 40.0], 5.0, 1.0, -4.0).unwrap(),
+        Curve::slot([0.0, -30.0], [9.0, -30.0], 4.0).unwrap(),
+        oval.to_b_spline(1e-9).unwrap(),
+        oval,
+    ];
+    let file = written(given.clone(), Export::new().polylines(true).tolerance(0.01)).unwrap();
+    assert_eq!(kinds(&file), ["LWPOLYLINE"; 5]);
+    let records = entities(&file).join(" ");
+    let mut bulges = records.split(' ').filter_map(|group| group.strip_prefix("42="));
+    assert!(bulges.all(|bulge| bulge.parse() == Ok(0.0)));
+    for (chords, curve) in
+        curves(&wiredraft::read(file.as_bytes()).unwrap().document).iter().zip(&given)
+    {
+        let misses = (0..500).map(|step| {
+            let point = curve.point(curve.domain().at(f64::from(step) / 499.0));
+            (chords.closest(point).unwrap().point - point).norm()
+        });
+        assert!(
+            (0.001..=0.01).contains(&misses.fold(0.0, f64::max))
+                && chords.is_closed() == curve.is_closed()
+        );
+    }
+    assert!(written(given, Export::new().polylines(true).tolerance(0.0)).is_err());
+    let (again, warnings) = converted(
+        &written([circle([0.0, 0.0], 8.0)], Export::new()).unwrap(),
+        Cutting::new(),
+        Export::new().polylines(true),
+    );
+    assert!(kinds(&again) == ["LWPOLYLINE"] && warnings[0].code() == "written-anew");
 }

@@ -9,21 +9,20 @@ mod whole;
 
 use std::collections::BTreeMap;
 
-use acadrust::entities::{Dimension, EntityType, Insert, LwVertex};
-use acadrust::{LwPolyline, Transparency, Vector2, Vector3};
+use acadrust::entities::{Dimension, EntityType, Insert};
+use acadrust::{Transparency, Vector3};
 use wiredraft_draughting::Diagnostic;
 use wiredraft_geometry::{Curve, Point};
 
 pub(super) use groups::{name, records};
 pub(super) use whole::{is_true_to, rewrite};
 
+use super::chords::{FLATNESS, straightened};
 use super::file::version::{R13, R2004};
 use crate::extension;
 use crate::read::free_curves;
 use crate::write::NOT_KEPT;
 
-/// How far the chords that stand for a spline or an ellipse may stray, in millimetres.
-const FLATNESS: f64 = 0.001;
 /// The most lines and SOLIDs that stand for all the hatches of a file.
 const HATCH_PARTS: usize = 1 << 18;
 
@@ -77,8 +76,14 @@ impl Older {
             _ if extension::has(&common, extension::STAND_IN) => (Vec::new(), None),
             _ if common.invisible => (Vec::new(), Some("invisible thing(s) not at all")),
             EntityType::Wipeout(_) => (Vec::new(), Some("WIPEOUT not at all")),
-            EntityType::Ellipse(_) => (as_chords(&entity), Some("ELLIPSE as chords")),
-            EntityType::Spline(_) => (as_chords(&entity), Some("SPLINE as chords")),
+            EntityType::Ellipse(_) | EntityType::Spline(_) => match straightened(&entity, FLATNESS)
+            {
+                Ok(Some(chords)) if matches!(entity, EntityType::Ellipse(_)) => {
+                    (chords, Some("ELLIPSE as chords"))
+                }
+                Ok(Some(chords)) => (chords, Some("SPLINE as chords")),
+                _ => (Vec::new(), Some("curve(s) too large for chords not at all")),
+            },
             EntityType::Hatch(hatch) => {
                 extension::add(&mut common, extension::DECORATIVE);
                 let room = &mut self.hatch_parts_left;
@@ -153,20 +158,4 @@ fn position(entity: &EntityType) -> Point {
         let middle = entity.as_entity().bounding_box().center();
         Point::new(middle.x, middle.y)
     })
-}
-
-fn as_chords(entity: &EntityType) -> Vec<EntityType> {
-    free_curves(entity).iter().map(chords).collect()
-}
-
-fn chords(curve: &Curve) -> EntityType {
-    let mut polyline = LwPolyline::new();
-    let points = curve.flatten(FLATNESS).unwrap_or_default().concat();
-    polyline.vertices = points
-        .iter()
-        .map(|point| LwVertex::with_bulge(Vector2::new(point.x, point.y), 0.0))
-        .collect();
-    polyline.is_closed = curve.is_closed();
-    polyline.vertices.truncate(points.len().saturating_sub(polyline.is_closed.into()));
-    EntityType::LwPolyline(polyline)
 }

@@ -164,7 +164,8 @@ impl Choices<'_> {
             }
             _ => Region::fill([curve], rule),
         };
-        let operands = [filled(curve)?, filled(self.curve(2)?)?];
+        let curves = [curve, self.curve(2)?];
+        let operands = [filled(curves[0].clone())?, filled(curves[1].clone())?];
         let area = |regions: &[Region]| regions.iter().map(Region::area).sum::<f64>();
         let mut areas = Vec::new();
         for operation in [Boolean::Union, Boolean::Intersection, Boolean::Difference, Boolean::Xor]
@@ -172,7 +173,7 @@ impl Choices<'_> {
             areas.push(area(&Region::combine(operation, &operands)?));
         }
         let [first, second] = [area(&operands[0]), area(&operands[1])];
-        let boxes = operands.iter().flatten().filter_map(|region| region.outer().bounds());
+        let boxes = curves.iter().filter_map(Curve::bounds);
         let reach = boxes.map(|one| one.union_pt((0.0, 0.0)).size().max_side()).fold(0.0, f64::max);
         let misses = [
             areas[0] + areas[1] - first - second,

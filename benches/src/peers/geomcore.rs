@@ -17,7 +17,9 @@ const NAME: &str = "geomcore";
 pub(super) fn contenders(task: &Task) -> Vec<Contender> {
     match task {
         Task::Points(Shape::Spline(data), parameters) => batch_and_loop(spline(data), parameters),
-        Task::Points(Shape::Bezier | Shape::Unrivalled(_), _) | Task::Parse => Vec::new(),
+        Task::Points(Shape::Bezier | Shape::Unrivalled(_), _) | Task::Parse | Task::Region(_) => {
+            Vec::new()
+        }
         Task::Crowd(curves, parameters) => {
             vec![crowd(curves.iter().map(spline).collect(), parameters.clone())]
         }

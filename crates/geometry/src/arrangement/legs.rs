@@ -130,6 +130,9 @@ impl<'a> Arrangement<'a> {
         {
             legs.swap_remove(0);
         }
+        if let [Leg { shape: Shape::Edge(circle), .. }] = &mut legs[..] {
+            circle.sweep = TAU.copysign(circle.sweep);
+        }
         close_gaps(&mut legs, self.loops.precision());
         legs
     }
@@ -179,7 +182,7 @@ impl<'a> Arrangement<'a> {
     /// Whether one side goes on along the same edge or free curve as the other.
     #[inline]
     fn continues(&self, side: u32, next: u32) -> bool {
-        if next != if side % 2 == 0 { side + 2 } else { side.wrapping_sub(2) } {
+        if next != if side.is_multiple_of(2) { side + 2 } else { side.wrapping_sub(2) } {
             return false;
         }
         let [a, b] = [self.graph.strand(side), self.graph.strand(next)];

@@ -84,13 +84,15 @@ impl Loops {
 
     /// Adds a bounded curve as a loop, with each source labelled by its segment.
     pub(crate) fn add(&mut self, curve: &Curve, key: Key) {
-        self.push_curve(curve);
+        let segments = self.push_curve(curve);
+        let labels = self.sources[self.first_open()..].chunk_by(|a, b| a.label == b.label);
+        let has_empty_segment = labels.count() < segments;
         let has_gaps = self.widest_gap().0 > self.precision / 2.0;
         if has_gaps {
             self.mend_gaps();
             self.has_mended = true;
         }
-        let curve = (!has_gaps).then(|| curve.clone());
+        let curve = (!has_gaps && !has_empty_segment).then(|| curve.clone());
         self.list.push(Loop { sources: self.first_open()..self.sources.len(), key, curve });
     }
 
@@ -113,20 +115,20 @@ impl Loops {
         self.sources.push(Source { course, label, owner: self.list.len() as u32 });
     }
 
-    /// The same for a whole curve.
-    pub(crate) fn push_curve(&mut self, curve: &Curve) {
+    /// The same for a whole curve. Returns its number of segments.
+    pub(crate) fn push_curve(&mut self, curve: &Curve) -> usize {
         if let Some(contour) = curve.contour() {
             self.sources.reserve(contour.edges.len());
             for (segment, edge) in contour.edges.iter().enumerate() {
                 self.push(Course::Edge(*edge), segment as u32);
             }
-            return;
+            return contour.edges.len();
         }
         if let CurveKind::Polyline(polyline) = curve.kind() {
             for (segment, side) in polyline.points().windows(2).enumerate() {
                 self.push(Course::Edge(Edge::straight([side[0], side[1]])), segment as u32);
             }
-            return;
+            return polyline.points().len() - 1;
         }
         let joints = segment_joints(curve);
         curve.with_pieces(|pieces| {
@@ -135,6 +137,7 @@ impl Loops {
                 self.push(course(curve, index, piece), segment as u32);
             }
         });
+        joints.len() + 1
     }
 
     /// Ends the loop that is being made, whose sources were meant to meet within the tolerance.

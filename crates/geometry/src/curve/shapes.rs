@@ -170,19 +170,17 @@ impl Curve {
         let ends = vertices[1..].iter().chain(closed.then_some(&vertices[0]));
         let mut edges = Vec::with_capacity(vertices.len());
         let mut bulges = Vec::with_capacity(vertices.len());
-        let mut magnitude = 0.0_f64;
         for (&(start, bulge), &(end, _)) in vertices.iter().zip(ends) {
             let ends = [start.into(), end.into()];
             if ends[0] != ends[1] {
-                let edge = Edge::bulged(ends, finite("a bulge", bulge)?);
-                magnitude = magnitude.max(edge.magnitude());
-                edges.push(edge);
+                edges.push(Edge::bulged(ends, finite("a bulge", bulge)?));
                 bulges.push(bulge);
             }
         }
         at_least("distinct vertices", edges.len() + 1, 2)?;
         let gap = (edges[edges.len() - 1].ends[1] - edges[0].ends[0]).norm();
-        Self::from_bulged_edges(edges, bulges, gap <= magnitude * RESOLUTION)
+        let is_closed = gap == 0.0 || edges.iter().any(|edge| gap <= edge.magnitude() * RESOLUTION);
+        Self::from_bulged_edges(edges, bulges, is_closed)
     }
 
     /// An upright rectangle between two opposite corners, anticlockwise from the lower left.

@@ -85,12 +85,12 @@ impl Curve {
     }
 
     /// The offset of one of the [`smooth_runs`](Self::smooth_runs). A run goes one way throughout, though
-    /// rounding may show a cusp at its very end, where [`offset`](Self::offset) would change sides.
+    /// rounding may show a cusp in it, where [`offset`](Self::offset) would change sides.
     pub(crate) fn offset_of_run(&self, distance: f64) -> Result<Option<Self>> {
         let [span] = &*self.spans() else { return self.offset(distance).map(Some) };
-        let pieces = &self.pieces().list;
-        let middle = pieces.partition_point(|piece| piece.domain.end < span.domain.at(0.5));
-        let side = span.scale.signum() * pieces[middle.min(pieces.len() - 1)].progress();
+        let travel = |piece: &Piece| (piece.ends()[1] - piece.ends()[0]).norm() * piece.progress();
+        let progress: f64 = self.pieces().list.iter().map(travel).sum();
+        let side = (span.scale * progress).signum();
         let moved = Span { offset: span.offset + distance * side, ..span.clone() };
         moved.to_curve([span.domain.start, span.domain.end], self.magnitude())
     }

@@ -36,8 +36,9 @@ pub(super) fn plain_crossings(curves: [&Curve; 2], tolerance: f64) -> Option<Vec
         second[k] = (controls[1][k] - origin) * scale;
     }
     let line = |i: usize, j: usize| -> [f64; 4] {
-        let weight = CUBIC[i] * CUBIC[j];
-        std::array::from_fn(|k| weight * (first[i] - second[k]).perp(&(first[j] - second[k])))
+        let at =
+            |k: usize| CUBIC[i] * CUBIC[j] * (first[i] - second[k]).perp(&(first[j] - second[k]));
+        [at(0), at(1), at(2), at(3)]
     };
     let [corner, inner] = [line(3, 0), line(2, 1)];
     let middle = std::array::from_fn(|k| corner[k] + inner[k]);
@@ -68,8 +69,9 @@ fn controls(curve: &Curve) -> Option<[Point; 4]> {
 /// The control values of the determinant of a symmetric matrix of cubics, given row by row.
 #[inline]
 fn determinant(entries: &[[f64; 4]; 6]) -> [f64; 10] {
-    let [a, b, c, d, e, f] =
-        entries.map(|entry| std::array::from_fn::<_, 4, _>(|k| entry[k] * CUBIC[k]));
+    let mut scaled = *entries;
+    scaled.iter_mut().for_each(|entry| (0..4).for_each(|k| entry[k] *= CUBIC[k]));
+    let [a, b, c, d, e, f] = scaled;
     let minor = |p: [f64; 4], q: [f64; 4], r: [f64; 4], s: [f64; 4]| {
         let mut sum = [0.0; 7];
         for i in 0..4 {

@@ -5,6 +5,8 @@ use crate::Point;
 
 /// An edge moves its end by at most this share of its chord.
 const MOST_GIVE: f64 = 1.0 / 64.0;
+/// The ends of a longer arc say too little of where the rest lies.
+const MOST_SWEEP: f64 = 1.6 * std::f64::consts::PI;
 /// Two lines meet where they cross, if that is within so many widths of the gap.
 const REACH: f64 = 4.0;
 
@@ -13,7 +15,8 @@ const REACH: f64 = 4.0;
 pub(crate) fn close_gap(mut edges: [Option<&mut Edge>; 2], ends: [Point; 2]) -> bool {
     let gap = (ends[1] - ends[0]).norm();
     let chord = |edge: &Edge| edge.ends[1] - edge.ends[0];
-    let can_give = |edge: &Edge| gap <= MOST_GIVE * chord(edge).norm();
+    let can_give =
+        |edge: &Edge| gap <= MOST_GIVE * chord(edge).norm() && edge.sweep.abs() <= MOST_SWEEP;
     if let [Some(first), Some(second)] = &mut edges
         && [&first, &second].iter().all(|edge| edge.is_straight() && can_give(edge))
     {

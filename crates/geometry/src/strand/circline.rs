@@ -5,7 +5,7 @@
 //! It is also where `n · q - k |q|² / 2` is zero, for `q` from the origin. Neither loses digits as a
 //! circle flattens into a line.
 
-use crate::plane::left;
+use crate::plane::{larger, left, smaller};
 use crate::{Point, Vector};
 
 #[derive(Clone, Copy)]
@@ -63,27 +63,52 @@ impl Circline {
         2.0 * x / (b + (b * b + 4.0 * a * x).max(0.0).sqrt().copysign(x))
     }
 
-    /// The other's height along this circline is `(a s² + b s + c) / (1 + w²)`. The other should be the
-    /// flatter, or its terms cancel.
+    /// The other's height along this one. The other should be the flatter, or the terms cancel.
     #[inline(always)]
-    pub(super) fn roots(&self, other: &Self, tolerance: f64) -> Roots {
+    pub(super) fn height_of(&self, other: &Self) -> Height {
         let gradient = left(other.tangent) - (self.origin - other.origin) * other.curvature;
-        let half = self.curvature / 2.0;
+        let half_curvature = self.curvature / 2.0;
         let c = other.height(self.origin);
         let b = gradient.dot(&self.tangent);
-        let a = half * (c * half + self.tangent.perp(&gradient)) - other.curvature / 2.0;
+        let a = half_curvature * (c * half_curvature + self.tangent.perp(&gradient))
+            - other.curvature / 2.0;
+        Height { coefficients: [a, b, c], half_curvature }
+    }
+}
+
+/// `(a s² + b s + c) / (1 + w²)`. On a strand, `w` is at most about 1.
+pub(super) struct Height {
+    coefficients: [f64; 3],
+    half_curvature: f64,
+}
+
+impl Height {
+    /// Whether it is surely beyond the tolerance from 0 to `end`, since its control values are.
+    #[inline(always)]
+    pub(super) fn is_clear(&self, end: f64, tolerance: f64) -> bool {
+        let [a, b, c] = self.coefficients;
+        let controls = [c, c + b * end / 2.0, c + (b + a * end) * end];
+        let margin = 3.0 * tolerance;
+        smaller(smaller(controls[0], controls[1]), controls[2]) > margin
+            || larger(larger(controls[0], controls[1]), controls[2]) < -margin
+    }
+
+    #[inline(always)]
+    pub(super) fn roots(&self, tolerance: f64) -> Roots {
+        let [a, b, c] = self.coefficients;
         let discriminant = b * b - 4.0 * a * c;
-        // At the vertex of the numerator, w is at most 1 on a strand.
         if discriminant.abs() <= 8.0 * tolerance * a.abs() {
             let s = -b / (2.0 * a);
-            if discriminant.abs() <= 4.0 * tolerance * a.abs() * (1.0 + (half * s).powi(2)) {
+            if discriminant.abs()
+                <= 4.0 * tolerance * a.abs() * (1.0 + (self.half_curvature * s).powi(2))
+            {
                 return Roots::Graze(s);
             }
         }
         if discriminant < 0.0 {
             return Roots::Apart;
         }
-        let larger = -(b + discriminant.sqrt().copysign(b)) / 2.0;
-        Roots::Cross([c / larger, larger / a])
+        let far = -(b + discriminant.sqrt().copysign(b)) / 2.0;
+        Roots::Cross([c / far, far / a])
     }
 }

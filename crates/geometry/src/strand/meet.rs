@@ -52,6 +52,12 @@ fn meet_circlines(
     tolerance: f64,
     events: &mut Events,
 ) {
+    let bent = usize::from(circlines[1].curvature.abs() > circlines[0].curvature.abs());
+    let flat = 1 - bent;
+    let height = circlines[bent].height_of(&circlines[flat]);
+    if height.is_clear(pair[bent].range[1], tolerance) {
+        return;
+    }
     let heights = [
         [circlines[1].height(pair[0].ends[0]), circlines[1].height(pair[0].ends[1])],
         [circlines[0].height(pair[1].ends[0]), circlines[0].height(pair[1].ends[1])],
@@ -70,9 +76,7 @@ fn meet_circlines(
         }
         return;
     }
-    let bent = usize::from(circlines[1].curvature.abs() > circlines[0].curvature.abs());
-    let flat = 1 - bent;
-    let roots = match circlines[bent].roots(&circlines[flat], tolerance) {
+    let roots = match height.roots(tolerance) {
         Roots::Apart => return,
         Roots::Graze(s) => [s, f64::NAN],
         Roots::Cross(roots) => roots,

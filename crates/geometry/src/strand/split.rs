@@ -47,7 +47,7 @@ impl<'a> Strands<'a> {
         Edge::of(piece).inspect(|edge| self.add_edge(edge, piece.domain, source));
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn add_edge(&mut self, edge: &Edge, domain: Domain, source: u32) {
         let parameters = [domain.start, domain.end];
         if edge.is_straight() {
@@ -77,6 +77,7 @@ impl<'a> Strands<'a> {
         self.list.push(Strand { ends, tangents, range, path, source });
     }
 
+    #[inline(never)]
     fn add_quadrants(&mut self, edge: &Edge, tangents: [Vector; 2], domain: Domain, source: u32) {
         let curvature = edge.curvature();
         let sign = edge.sweep.signum();

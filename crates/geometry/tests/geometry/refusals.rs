@@ -15,6 +15,17 @@ fn refused<T: Debug>(result: Result<T>, words: &str) {
 }
 
 #[test]
+fn a_segment_cannot_be_run_through_in_no_parameter_at_all() {
+    use wiredraft_geometry::{Segment, Transition};
+    let side =
+        Segment::new(Curve::segment([0.0, 0.0], [1.0, 0.0]).unwrap(), Transition::Discontinuous);
+    assert!(matches!(
+        Curve::composite([side.with_parameter_length(5e-324)]),
+        Err(Error::NotFinite { .. })
+    ));
+}
+
+#[test]
 fn numbers_that_are_no_use() {
     refused(Curve::circle([0.0, 0.0], 0.0), "the radius is 0.0: it must be greater than zero");
     refused(Curve::circle([f64::NAN, 0.0], 1.0), "a coordinate of the location is NaN");

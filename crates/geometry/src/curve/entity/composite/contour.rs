@@ -6,6 +6,7 @@ use std::sync::OnceLock;
 use super::{Composite, Curve, CurveKind, Segment, Transition};
 use crate::error::{at_least, finite};
 use crate::piece::Edge;
+use crate::plane::larger;
 use crate::{Domain, Placement, Point, Result, Vector, limits};
 
 /// Sizes between this and its inverse are safe in any entity.
@@ -109,7 +110,7 @@ impl Curve {
         let mut is_sound = true;
         for edge in &edges {
             width += edge.width();
-            magnitude = magnitude.max(edge.magnitude());
+            magnitude = larger(magnitude, edge.magnitude());
             is_sound &= edge.is_sound();
         }
         let count = edges.len();

@@ -6,7 +6,7 @@ use std::fmt;
 use std::sync::OnceLock;
 
 use super::{Curve, CurveKind, Sense};
-use crate::error::{at_least, positive};
+use crate::error::{at_least, finite, positive};
 use crate::plane::turn;
 use crate::span::Place;
 use crate::spline::Side;
@@ -194,6 +194,10 @@ impl Curve {
         for segment in &segments {
             segment.parent.bounded_domain("a segment's curve")?;
             width += positive("a segment's parameter length", segment.width())?;
+            finite(
+                "the pace of a segment's parameter",
+                segment.parent.domain().width() / segment.width(),
+            )?;
             magnitude = magnitude.max(segment.parent.magnitude());
         }
         let composite =

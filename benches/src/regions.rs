@@ -34,8 +34,8 @@ pub(crate) enum Job {
 impl Job {
     pub(crate) fn agreement(&self) -> f64 {
         match self {
-            // A polygon library has flattened input.
-            Self::UniteGears(_) | Self::UniteDiscs(_) => 1e-4,
+            // A polygon library has chords, which lose 2/3 of their flatness all along the outline.
+            Self::UniteGears(_) | Self::UniteDiscs(_) => 2e-4,
             Self::UniteWaves(_) => 1e-7,
             _ => 1e-9,
         }

@@ -9,11 +9,10 @@ use super::Findings;
 use super::masks::{Depth, Masks};
 use crate::limits::INSPECTED;
 use crate::marks::extent::walk_ranked;
-use crate::obstacles::{LineUse, Obstacle, Obstacles, chords, crossing, footprint, grown};
+use crate::obstacles::{
+    LineUse, Obstacle, Obstacles, chords, core, crossed_text, crossing, footprint,
+};
 use crate::{CalloutKind, CalloutMarks, DiagnosticKind, Figure, Mark, Page};
-
-/// A label may be touched this far in, in its heights: a file's font is not ours, and few letters fill their corners.
-const SLACK: f64 = 0.12;
 
 /// What a line or a label belongs to.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -101,7 +100,7 @@ pub(super) fn check(page: &Page, findings: &mut Findings) -> Obstacles<Owner> {
     }
     for (obstacle, _) in &mut inspected {
         if let Obstacle::Label(corners) = obstacle {
-            *corners = grown(*corners, -SLACK * (corners[3] - corners[0]).norm());
+            *corners = core(*corners);
         }
     }
     let mut obstacles = Obstacles::new(
@@ -126,6 +125,13 @@ pub(super) fn check(page: &Page, findings: &mut Findings) -> Obstacles<Owner> {
         let mut met = 0;
         obstacles.near(obstacle, |other, other_owner| {
             let found = match (*obstacle, *other) {
+                (Obstacle::Label(_), Obstacle::Line(..)) if owner == other_owner => match *owner {
+                    Owner::Callout(number) if obstacle.covers(other) => {
+                        crossed_text(&callouts[number].marks, other)
+                            .map(|at| (DiagnosticKind::LabelOnLine, at, "is crossed by"))
+                    }
+                    _ => None,
+                },
                 _ if owner == other_owner => None,
                 (Obstacle::Label(_), Obstacle::Label(_))
                     if owner < other_owner && obstacle.covers(other) =>
@@ -151,7 +157,11 @@ pub(super) fn check(page: &Page, findings: &mut Findings) -> Obstacles<Owner> {
                 met += 1;
                 if seen.insert((kind, *owner, *other_owner)) {
                     findings.add(kind, at, || {
-                        format!("{} {verb} {}", name(*owner), name(*other_owner))
+                        let other = match owner == other_owner {
+                            true => "a line of its own".to_owned(),
+                            false => name(*other_owner),
+                        };
+                        format!("{} {verb} {other}", name(*owner))
                     });
                 }
             }

@@ -10,6 +10,8 @@ use crate::{CalloutKind, Figure, Label, Mark, Role};
 const FLATNESS: f64 = 0.05;
 /// Half the width of an arrowhead, in its lengths.
 const BARB: f64 = 0.27;
+/// A label may be touched this far in, in its heights: a file's font is not ours, and few letters fill their corners.
+const SLACK: f64 = 0.12;
 
 pub(crate) fn chords(curve: &Curve, flatness: f64) -> Vec<[Point; 2]> {
     let runs = curve.flatten(flatness).unwrap_or_default();
@@ -27,6 +29,34 @@ pub(crate) fn grown(corners: [Point; 4], margin: f64) -> [Point; 4] {
         corners[2] + along + up,
         corners[3] - along + up,
     ]
+}
+
+/// The part of a label that nothing may touch.
+pub(crate) fn core(corners: [Point; 4]) -> [Point; 4] {
+    grown(corners, -SLACK * (corners[3] - corners[0]).norm())
+}
+
+/// The middle of the text among a callout's marks that one of its own lines runs through.
+///
+/// Its boxes and the strokes of its signs do not count, since they are drawn to fit the text.
+pub(crate) fn crossed_text(marks: &[Mark], line: &Obstacle) -> Option<Point> {
+    let Obstacle::Line(_, LineUse::Dimension | LineUse::Projection | LineUse::Leader) = line else {
+        return None;
+    };
+    // A file may draw the line whole, and then blank it out behind the text.
+    if marks.iter().any(|mark| mark.ink.cover.is_some()) {
+        return None;
+    }
+    let labels = marks.iter().filter_map(|mark| match &mark.figure {
+        Figure::Text(label) => Some(label),
+        _ => None,
+    });
+    let mut last_word = None;
+    labels
+        .flat_map(|label| word(label, &mut last_word))
+        .map(|corners| Obstacle::Label(core(corners)))
+        .find(|text| text.covers(line))
+        .map(|text| text.middle())
 }
 
 /// What a callout takes up.
@@ -69,9 +99,7 @@ pub(crate) fn footprint(kind: CalloutKind, marks: &[Mark]) -> Vec<Obstacle> {
         };
         match &mark.figure {
             Figure::Text(label) => {
-                let space = last_word.replace(label).and_then(|before| space(before, label));
-                let boxes = [label.corners()].into_iter().chain(space);
-                obstacles.extend(boxes.map(Obstacle::Label));
+                obstacles.extend(word(label, &mut last_word).map(Obstacle::Label))
             }
             Figure::Curve(curve) => match holds_text(curve)
                 .filter(|_| mark.role == Role::Plain)
@@ -104,6 +132,15 @@ pub(crate) fn footprint(kind: CalloutKind, marks: &[Mark]) -> Vec<Obstacle> {
         }
     }
     obstacles
+}
+
+/// The box of a text, and that of the space between it and the last one.
+fn word<'a>(
+    label: &'a Label,
+    last: &mut Option<&'a Label>,
+) -> impl Iterator<Item = [Point; 4]> + use<> {
+    let space = last.replace(label).and_then(|before| space(before, label));
+    [label.corners()].into_iter().chain(space)
 }
 
 /// The box over the space between two words of one line, through which no line may slip.

@@ -7,7 +7,7 @@ use std::cell::RefCell;
 use kurbo::Rect;
 use wiredraft_geometry::{Point, Vector};
 
-pub(crate) use footprint::{chords, footprint, grown};
+pub(crate) use footprint::{chords, core, crossed_text, footprint, grown};
 
 /// The most cells along a side.
 const CELLS: f64 = 400.0;

@@ -14,7 +14,7 @@ use crate::callout::contract::{LeaderAngle, Preference};
 use crate::callout::dimension::linear::Linear;
 use crate::draw::{AttachmentPoint, Candidate, Candidates, Ray, SurfaceSign, Surroundings};
 use crate::marks::Look;
-use crate::obstacles::{LineUse, Obstacle};
+use crate::obstacles::{LineUse, Obstacle, core, crossed_text};
 use crate::plane::around;
 
 pub(super) struct Placed {
@@ -94,7 +94,8 @@ impl Search<'_, '_> {
     /// Stops counting once the cost passes `limit`.
     fn assess(&self, candidate: Option<Candidate>, limit: f64) -> Result<Placed> {
         let (trials, carrier) = self.draw(candidate)?;
-        let footprint = self.footprint(&trials);
+        let footprints = Vec::from_iter(trials.iter().map(|one| one.footprint(self.occurrences)));
+        let footprint = footprints.concat();
         let mut cost = Cost::new(self.cost_in_itself(candidate, &footprint));
         for part in &footprint {
             if cost.total <= limit {
@@ -102,7 +103,8 @@ impl Search<'_, '_> {
             }
         }
         if cost.total <= limit
-            && let Some(at) = self.misplaced_sign(&trials[0])
+            && let Some(at) =
+                self.misplaced_sign(&trials[0]).or_else(|| crosses_itself(&trials, &footprints))
         {
             cost.add(CLASH, at);
         }
@@ -197,6 +199,9 @@ impl Search<'_, '_> {
             let trial = self.draw_in_row(dimension)?;
             let mut cost = Cost::new(penalty);
             for part in trial.footprint(self.occurrences) {
+                if let Some(at) = crossed_text(&trial.marks, &part) {
+                    cost.add(CLASH, at);
+                }
                 // Extension lines stay where they are: a text in their way must move instead.
                 if !matches!(part, Obstacle::Line(_, LineUse::Projection)) {
                     cost.count(self.surroundings, &part, limit);
@@ -219,4 +224,21 @@ impl Search<'_, '_> {
         }
         Ok((best, least.clash))
     }
+}
+
+/// Where a line of a callout, or of what is attached to it, runs through a text or a box of theirs.
+fn crosses_itself(trials: &[Trial], footprints: &[Vec<Obstacle>]) -> Option<Point> {
+    let crossed = |owner: usize, line: &Obstacle| {
+        let others = footprints.iter().enumerate().filter(|&(other, _)| other != owner);
+        let mut labels = others.flat_map(|(_, parts)| parts).filter_map(|part| match *part {
+            Obstacle::Label(corners) => Some(Obstacle::Label(core(corners))),
+            Obstacle::Line(..) => None,
+        });
+        crossed_text(&trials[owner].marks, line)
+            .or_else(|| labels.find(|label| label.covers(line)).map(|label| label.middle()))
+    };
+    footprints.iter().enumerate().find_map(|(owner, parts)| {
+        let mut lines = parts.iter().filter(|part| matches!(part, Obstacle::Line(..)));
+        lines.find_map(|line| crossed(owner, line))
+    })
 }

@@ -2,7 +2,7 @@
 
 use wiredraft::{
     Balloon, CalloutId, Curve, CurveId, Dimension, Document, Export, Model, Note, OutputFormat,
-    Point, Standard, SurfaceTexture, Text,
+    Point, Standard, SurfaceTexture, Text, ToleranceFrame,
 };
 use wiredraft_tests::rendered::Rendered;
 
@@ -124,4 +124,31 @@ fn with_no_clean_place_it_says_so_and_still_draws() {
     let (text, codes) = svg(&model);
     assert_eq!(codes, ["crowded"]);
     assert!(text.contains("aria-label=\"Here\""));
+}
+
+#[test]
+fn a_size_with_a_frame_takes_a_longer_leader_to_get_off_the_part() {
+    let (mut model, _, holes) = plate(&[[60.0, 35.0]]);
+    let size = model.annotate(Dimension::diameter(holes[0]));
+    let frame = model.annotate(ToleranceFrame::straightness(0.1).diametral().on(size));
+    // It takes the usual way out, so that the placer has to choose another.
+    model.add_text(Text::new("KEEP THIS CORNER FREE OF LEADERS", [70.0, 74.0]));
+    for at in places(&model, &[size, frame]) {
+        assert!(!(0.0..120.0).contains(&at.x) || !(0.0..70.0).contains(&at.y), "{at}");
+    }
+    assert_clean(&model);
+}
+
+#[test]
+fn a_sign_leaves_a_chamfer_its_way_in() {
+    let mut model = Model::new("Hub");
+    let hub = [[0.0, 0.0], [30.0, 0.0], [30.0, 70.0], [17.0, 70.0], [17.0, 40.0], [1.5, 40.0]];
+    let edge = model.add(Curve::polygon(&[&hub[..], &[[0.0, 38.5]]].concat()).unwrap());
+    model.annotate(Dimension::vertical(edge.bottom(), edge.segment(4)).left());
+    model.annotate(SurfaceTexture::ra(1.6).on(edge.segment(4)));
+    let chamfer = model.annotate(Dimension::chamfer(edge.segment(5)));
+    // Lower down, its leader would cross the dimension line or the part.
+    let at = places(&model, &[chamfer])[0];
+    assert!(at.x < 0.0 && at.y > 40.0, "{at}");
+    assert_clean(&model);
 }

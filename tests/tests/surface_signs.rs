@@ -133,6 +133,18 @@ fn a_sign_in_a_sectioned_bore_keeps_out_of_the_hatching() {
 }
 
 #[test]
+fn a_sign_stays_in_a_window_that_has_room_for_it() {
+    let mut part = Model::new("Frame");
+    part.add(Curve::rectangle([0.0, 0.0], [80.0, 60.0]).unwrap());
+    let opening = Curve::rectangle([10.0, 10.0], [70.0, 50.0]).unwrap();
+    let air = Region::new(opening.clone()).unwrap();
+    let window = part.add(opening);
+    for surface in [window.top(), window.bottom(), window.left(), window.right()] {
+        assert!(sign_on(&part, surface, Standard::iso()).body.iter().all(|&at| air.contains(at)));
+    }
+}
+
+#[test]
 fn the_bore_of_a_hub_is_a_hole_and_its_rim_is_met_from_outside() {
     let mut part = Model::new("Wheel");
     let [_, hub, bore] =

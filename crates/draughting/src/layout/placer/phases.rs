@@ -130,25 +130,35 @@ impl<'s, 'a> Placer<'s, 'a> {
         Ok(())
     }
 
-    /// Keeps the signs out of the way of the extension lines that will start at `feet`. Returns those that
-    /// find no such place: they may find room beyond the rows.
+    /// Keeps the signs out of the way of the extension lines that will start at `feet`, and of leaders that have
+    /// only one approach. Returns those that find no such place: they may find room beyond the rows.
     fn place_between_extension_lines(
         &mut self,
         signs: &[usize],
         feet: &[(Point, Vector)],
     ) -> Result<Vec<usize>> {
+        if signs.is_empty() {
+            return Ok(Vec::new());
+        }
+        let mut ways = Vec::new();
+        for index in self.of(Phase::Leaders).into_iter().filter(|&index| self.is_shown(index)) {
+            ways.extend(self.search(index).only_approach()?);
+        }
         let Surroundings { obstacles, outline, standard, .. } = &mut self.surroundings;
-        let first = obstacles.len();
         for &(foot, outward) in feet {
             let length = outline.reach(outward) - foot.coords.dot(&outward)
                 + RESERVED * standard.text.height;
-            obstacles.add(Obstacle::Line([foot, foot + outward * length], LineUse::Projection), ());
+            ways.push([foot, foot + outward * length]);
+        }
+        let first = obstacles.len();
+        for way in ways {
+            obstacles.add(Obstacle::Line(way, LineUse::Projection), ());
         }
         let reserved = first..obstacles.len();
         let mut waiting = Vec::new();
         for &index in signs {
             match self.search(index).place()? {
-                placed if placed.is_clean() || feet.is_empty() => self.settle(placed),
+                placed if placed.is_clean() || reserved.is_empty() => self.settle(placed),
                 _ => waiting.push(index),
             }
         }

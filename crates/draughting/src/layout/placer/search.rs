@@ -15,7 +15,13 @@ use crate::callout::dimension::linear::Linear;
 use crate::draw::{AttachmentPoint, Candidate, Candidates, Ray, SurfaceSign, Surroundings};
 use crate::marks::Look;
 use crate::obstacles::{LineUse, Obstacle, core, crossed_text};
-use crate::plane::around;
+use crate::plane::{around, best};
+
+// In text heights.
+/// The places at which a leader may end are one spot if they are this near to each other.
+const ONE_SPOT: f64 = 0.5;
+/// How much of the way to such a spot is kept free.
+const APPROACH: f64 = 5.0;
 
 pub(super) struct Placed {
     /// The callout, and those that are attached to it.
@@ -55,10 +61,7 @@ impl Search<'_, '_> {
             Preference::Beside | Preference::InLine => LAST_RESORT,
         };
 
-        let Candidates { mut places, rays } = occurrence
-            .measured(self.surroundings)?
-            .candidates(&occurrence.scene(self.surroundings), self.carrier)
-            .map_err(|cause| occurrence.blame(cause))?;
+        let Candidates { mut places, rays } = self.candidates()?;
         places.sort_by(|a, b| a.penalty.total_cmp(&b.penalty));
         let is_in_line = preference == Preference::InLine;
         self.improve(
@@ -73,6 +76,23 @@ impl Search<'_, '_> {
             self.improve(&mut best, self.promising(&between(&rays), CLASH));
         }
         Ok(best)
+    }
+
+    /// The start of the best way of a leader that has only one spot to end on, such as a chamfer.
+    pub(super) fn only_approach(&self) -> Result<Option<[Point; 2]>> {
+        let height = self.surroundings.standard.text.height;
+        let rays = self.candidates()?.rays;
+        let way = best(&rays, |ray| -ray.penalty)
+            .filter(|way| rays.iter().all(|ray| (ray.tip - way.tip).norm() < ONE_SPOT * height));
+        Ok(way.map(|way| [way.tip, way.tip + way.direction * APPROACH * height]))
+    }
+
+    fn candidates(&self) -> Result<Candidates> {
+        let occurrence = &self.occurrences[self.index];
+        occurrence
+            .measured(self.surroundings)?
+            .candidates(&occurrence.scene(self.surroundings), self.carrier)
+            .map_err(|cause| occurrence.blame(cause))
     }
 
     fn draw(&self, candidate: Option<Candidate>) -> Result<(Vec<Trial>, Option<AttachmentPoint>)> {
@@ -151,10 +171,17 @@ impl Search<'_, '_> {
         candidate.map_or(0.0, |candidate| candidate.penalty) + (length + on_the_part) + badly_angled
     }
 
-    /// What it costs that the text has its middle at a point.
+    fn is_sign(&self) -> bool {
+        self.occurrences[self.index].callout.kind().look() == Look::Sign
+    }
+
+    /// What it costs that the text has its middle at a point. Each frame or datum that hangs on it costs as
+    /// much again. A sign is judged by the material instead, so that it may stay in its window.
     fn on_the_part(&self, middle: Point) -> f64 {
         let height = self.surroundings.standard.text.height;
-        if self.surroundings.outline.surrounds(middle) { ON_THE_PART * height } else { 0.0 }
+        let count = 1.0 + self.occurrences[self.index].attached.len() as f64;
+        let is_on = !self.is_sign() && self.surroundings.outline.surrounds(middle);
+        if is_on { count * ON_THE_PART * height } else { 0.0 }
     }
 
     /// A place in which the callout cannot be drawn at all is passed over.
@@ -170,7 +197,7 @@ impl Search<'_, '_> {
     }
 
     fn promising(&self, rays: &[Ray], limit: f64) -> Vec<Candidate> {
-        let is_sign = self.occurrences[self.index].callout.kind().look() == Look::Sign;
+        let is_sign = self.is_sign();
         let takes_room = |part: &&Obstacle| match part {
             Obstacle::Label(_) => true,
             Obstacle::Line(_, line_use) => is_sign && *line_use == LineUse::Sign,

@@ -41,8 +41,8 @@ fn tolerances_follow_the_stated_number_in_every_format() -> Result<()> {
         ("⌀340.5", |size| size.limits(0.1, -0.2), "⌀ 340,6 340,3"),
         ("340", |size| h7(size, FitForm::Limits), "340,000 339,943"),
         ("340", |size| h7(size, FitForm::ClassAndDeviations), "340 h7 ( 0 −0,057 )"),
-        ("340", |size| size.dual(Unit::inch()), "340 [ 13,386 ]"),
-        ("12.5", |size| size.unit(Unit::inch()).dual(Unit::millimetre()), "12.5 in [ 317.5 ]"),
+        ("340", |size| size.dual(Unit::inch()), "340 [ 13.386 ]"),
+        ("12.5", |size| size.unit(Unit::inch()).dual(Unit::millimetre()), "12.5 in [ 317,5 ]"),
     ];
     for (text, finish, expected) in cases {
         let document = bar(Standard::iso(), |size| finish(size.stating(text)));

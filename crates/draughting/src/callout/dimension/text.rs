@@ -48,13 +48,11 @@ pub(crate) fn dimension_lines(
     let usual_unit = numbers.secondary_unit.as_ref().filter(|_| writer.amount().is_some());
     if let Some(unit) = wording.secondary_unit.as_ref().or(usual_unit).filter(|_| convertible) {
         writer.amount_for("a second unit")?;
-        let mut style = numbers.in_unit(unit.clone());
-        // A measured value keeps the sign of its unit, as drawings that were saved with it must read the same.
-        if stated.is_some() {
-            style.decimal_sign = writer.notation.style.decimal_sign;
-            style.leading_zero |= style.decimal_sign == ',';
-        }
-        let second = Writer { notation: Notation::of_length(style), is_secondary: true, ..writer };
+        let second = Writer {
+            notation: Notation::of_length(numbers.in_unit(unit.clone())),
+            is_secondary: true,
+            ..writer
+        };
         let second = second.bracketed(second.value()?, ["[", "]"]);
         match numbers.secondary_below {
             true => lines.push(second),

@@ -2,7 +2,7 @@
 //!
 //! Prints a line for each workload: its id, our time, the fastest peer's time, that peer's name and
 //! the ratio. Times are the least of all rounds, in nanoseconds an item. Arguments pick workloads.
-//! A wrapper is held against its own basis instead of a peer.
+//! A wrapper is held against its own basis instead of a peer, and a large job against ten small ones.
 
 use std::process::ExitCode;
 use std::time::{Duration, Instant};

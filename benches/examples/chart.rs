@@ -30,7 +30,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         Text::new(text).set("x", x).set("y", y).set("text-anchor", anchor)
     };
     let mut chart = Document::new()
-        .set("viewBox", (0.0, 0.0, 760.0, bottom + 10.0))
+        .set("viewBox", (0.0, 0.0, 860.0, bottom + 10.0))
         .set("font-family", "sans-serif")
         .set("font-size", 12)
         .add(Rectangle::new().set("width", "100%").set("height", "100%").set("fill", "white"));

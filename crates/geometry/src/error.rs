@@ -113,6 +113,12 @@ pub enum Error {
     /// A fillet or chamfer that would reach past the next corner or end.
     #[error("{what} of {size:?} does not fit the corner at ({}, {}): use a smaller one", rounded(point.x), rounded(point.y))]
     NoRoom { what: &'static str, size: f64, point: Point },
+    /// Three points that no arc passes through.
+    #[error("the three points are in line: move the second aside")]
+    Collinear,
+    /// More meetings than [`limits::CONTACTS`].
+    #[error("the curves meet in more than {} places: work on fewer at a time", limits::CONTACTS)]
+    TooManyContacts,
     /// A construction that the given things do not pin down.
     #[error("infinitely many {what} fit at ({}, {}): move or replace one of the given things", rounded(point.x), rounded(point.y))]
     InfinitelyMany { what: &'static str, point: Point },
@@ -125,12 +131,6 @@ pub enum Error {
     /// A function to fit that is not continuous.
     #[error("the function jumps by {width:?} at {parameter:?}: fit the two sides apart")]
     FunctionJumps { parameter: f64, width: f64 },
-    /// Three points that no arc passes through.
-    #[error("the three points are in line: move the second aside")]
-    Collinear,
-    /// More meetings than [`limits::CONTACTS`].
-    #[error("the curves meet in more than {} places: work on fewer at a time", limits::CONTACTS)]
-    TooManyContacts,
     /// Curves so tangled, at the scale of rounding errors, that no region can be told from them.
     #[error("the curves near ({}, {}) are too close to tell apart: simplify them there", rounded(point.x), rounded(point.y))]
     Unresolved { point: Point },

@@ -12,8 +12,9 @@ use super::{Result, spatial};
 
 /// Of a curve's size, where it has no exact form.
 const TOLERANCE: f64 = 1e-7;
-/// Of the longest segment of a contour: a gap that is only rounding.
+/// Of the longest segment of a contour: a gap that is only rounding, and one that is a break whatever the curve says.
 const NARROW_GAP: f64 = 1e-4;
+const WIDE_GAP: f64 = 5e-3;
 /// AutoCAD refuses more.
 const DEGREE: usize = 11;
 
@@ -152,12 +153,14 @@ fn polyline(segments: &[PathSegment], joints: Joints) -> Option<LwPolyline> {
     };
     let slack = 1e-9 * size + 1e-14 * segments.iter().map(magnitude).fold(0.0, f64::max);
     let meet = |a: &PathSegment, b: &PathSegment| a.end().distance(b.start()) <= slack;
+    let are_near =
+        |a: &PathSegment, b: &PathSegment| a.end().distance(b.start()) <= WIDE_GAP * size;
     let last = segments.last()?;
     let mut own = LwPolyline::new();
     let mut push = |point: kurbo::Point, bulge: f64| {
         own.vertices.push(LwVertex::with_bulge(Vector2::new(point.x, point.y), bulge))
     };
-    let is_closed = joints.is_closed
+    let is_closed = (joints.is_closed && are_near(last, &segments[0]))
         || meet(last, &segments[0])
         || matches!(segments, [PathSegment::Arc(arc)] if arc.sweep_angle.abs() >= TAU - 1e-8);
     let mut before = is_closed.then_some(last);
@@ -190,8 +193,10 @@ fn polyline(segments: &[PathSegment], joints: Joints) -> Option<LwPolyline> {
         push(last.end(), 0.0);
     }
     own.is_closed = is_closed;
-    (joints.are_continuous || segments.windows(2).all(|pair| meet(&pair[0], &pair[1])))
-        .then_some(own)
+    let is_joined = |pair: &[PathSegment]| {
+        meet(&pair[0], &pair[1]) || (joints.are_continuous && are_near(&pair[0], &pair[1]))
+    };
+    segments.windows(2).all(is_joined).then_some(own)
 }
 
 fn spline(curve: &Curve) -> Option<Spline> {

@@ -121,6 +121,17 @@ fn a_contour_that_was_joined_across_a_gap_is_one_closed_polyline() {
 }
 
 #[test]
+fn a_wide_gap_is_not_drawn_over() {
+    let edges = [
+        line([0.0, 0.0], [10.0, 0.0]),
+        line([11.0, 0.0], [0.0, 10.0]),
+        line([0.0, 10.0], [0.0, 0.0]),
+    ];
+    let file = written(Curve::join(edges, 2.0).unwrap(), Export::new()).unwrap();
+    assert_eq!(kinds(&file), ["LINE"; 3]);
+}
+
+#[test]
 fn on_request_every_curve_is_chords_within_the_tolerance() {
     let oval = Curve::ellipse(Placement::default(), 20.0, 10.0).unwrap();
     let given = [

@@ -132,6 +132,7 @@ impl<'a> Arrangement<'a> {
         }
         if let [Leg { shape: Shape::Edge(circle), .. }] = &mut legs[..] {
             circle.sweep = TAU.copysign(circle.sweep);
+            circle.ends[1] = circle.ends[0];
         }
         close_gaps(&mut legs, self.loops.precision());
         legs
